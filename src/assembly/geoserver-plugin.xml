@@ -1,0 +1,26 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>geoserver-plugin</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>${project.build.directory}/plugin/railcap-geoserver.jar</source>
+    </file>
+    <file>
+      <source>LICENSE</source>
+      <destName>railcap-LICENSE.txt</destName>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.google.ortools:ortools-linux-*</include>
+        <include>com.google.ortools:ortools-darwin-*</include>
+        <include>com.google.ortools:ortools-win32-*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -53,7 +53,8 @@ public final class Budget {
   /** One thread, and a clock on which each call of {@link #over()} takes a millisecond. */
   public static Budget counted(double seconds, long seed, Monitor monitor) {
     AtomicLong polls = new AtomicLong();
-    Run run = new Run(() -> polls.get() * NANOS_PER_POLL, polls, 0, (long) (seconds * NANOS), monitor);
+    Run run =
+        new Run(() -> polls.get() * NANOS_PER_POLL, polls, 0, (long) (seconds * NANOS), monitor);
     return new Budget(run, null, 0, run.end(), 1, seed);
   }
 

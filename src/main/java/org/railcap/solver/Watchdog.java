@@ -16,7 +16,8 @@ public final class Watchdog implements AutoCloseable {
   private Watchdog(Runnable check) {
     this.check = check;
     this.task =
-        TIMER.scheduleWithFixedDelay(this::tick, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        TIMER.scheduleWithFixedDelay(
+            this::tick, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   public static Watchdog start(Runnable check) {

@@ -2,6 +2,7 @@ package org.railcap.solver;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -78,11 +79,17 @@ public final class OrTools {
 
   /** Runs a linear solver, and stops it when the budget ends. */
   public static MPSolver.ResultStatus solve(MPSolver solver, Budget budget) {
+    return solve(solver, new MPSolverParameters(), budget);
+  }
+
+  /** As above, with parameters. The default ones stop an integer search at a gap of 0.01 %. */
+  public static MPSolver.ResultStatus solve(
+      MPSolver solver, MPSolverParameters parameters, Budget budget) {
     if (!budget.isCounted()) {
       solver.setTimeLimit(Math.max(1, (long) (budget.remainingSeconds() * 1000)));
     }
     try (Watchdog ignored = watch(budget, solver::interruptSolve)) {
-      return solver.solve();
+      return solver.solve(parameters);
     }
   }
 

@@ -1,0 +1,113 @@
+package org.railcap.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A layer or table as it came from a file or a request, or as it will be written. Immutable. Rows
+ * count from 0 here and from 1 in messages.
+ */
+public final class Table {
+  /**
+   * Where the rows came from.
+   *
+   * @param ids each row's feature id, if the source has them
+   * @param lines each row's line in its file or sheet, if that helps to find it
+   * @param notes what the reader assumed or left out; these become warnings
+   * @param retyped whether a reader that lets the first row decide a column's type has been at it
+   */
+  record Origin(@Nullable Column ids, @Nullable Column lines, List<String> notes, boolean retyped) {
+    static final Origin NONE = new Origin(null, null, List.of(), false);
+  }
+
+  private final int size;
+  private final List<Column> columns;
+  private final @Nullable Shapes shapes;
+  private final Origin origin;
+
+  Table(int size, List<Column> columns, @Nullable Shapes shapes, Origin origin) {
+    this.size = size;
+    this.columns = List.copyOf(columns);
+    this.shapes = shapes;
+    this.origin = origin;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The columns other than geometry. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<String> columnNames() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  /** The column of that name; failing that, one that differs only in case or separators. */
+  public Optional<Column> column(String name) {
+    String key = Names.looseKey(name);
+    return columns.stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .or(() -> columns.stream().filter(c -> Names.looseKey(c.name()).equals(key)).findFirst());
+  }
+
+  /** Empty for a plain table. */
+  public Optional<Shapes> shapes() {
+    return Optional.ofNullable(shapes);
+  }
+
+  public @Nullable Geometry geometry(int row) {
+    return shapes == null ? null : shapes.get(row);
+  }
+
+  /** The feature id that the row came with, a String or a number. */
+  public @Nullable Object id(int row) {
+    return origin.ids() == null ? null : origin.ids().get(row);
+  }
+
+  /** The row as a message names it. */
+  public String rowLabel(int row) {
+    Object line = origin.lines() == null ? null : origin.lines().get(row);
+    return "row " + (row + 1) + (line == null ? "" : " (line " + line + ")");
+  }
+
+  public List<String> notes() {
+    return origin.notes();
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  /** This table with no untyped column, for formats that have types. */
+  public Table typed() {
+    return withColumns(columns.stream().map(Column::typed).toList());
+  }
+
+  public Table withColumns(List<Column> replacement) {
+    return new Table(size, replacement, shapes, origin);
+  }
+
+  public Table withShapes(@Nullable Shapes replacement) {
+    return new Table(size, columns, replacement, origin);
+  }
+
+  public Table withNote(String note) {
+    List<String> notes = new ArrayList<>(origin.notes());
+    notes.add(note);
+    return new Table(
+        size, columns, shapes, new Origin(origin.ids(), origin.lines(), notes, origin.retyped()));
+  }
+
+  /** This table, marked as having passed through a reader that may have changed its numbers. */
+  public Table markedRetyped() {
+    return new Table(
+        size, columns, shapes, new Origin(origin.ids(), origin.lines(), origin.notes(), true));
+  }
+}

@@ -91,7 +91,7 @@ public final class PathFinder {
               + to
               + (hasVia
                   ? " without passing a station twice. Check the order of via, or add the missing"
-                        + " blocks."
+                      + " blocks."
                   : ": the blocks are disconnected. Add the missing blocks, or check the names."));
     }
     List<Block> blocks = new ArrayList<>();

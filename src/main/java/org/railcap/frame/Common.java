@@ -9,7 +9,12 @@ import org.railcap.geo.Crs;
 import org.railcap.table.BadValue;
 import org.railcap.table.Cells;
 import org.railcap.table.Field;
+import org.railcap.table.Findings;
 import org.railcap.table.Kind;
+import org.railcap.table.Layer;
+import org.railcap.table.Sheet;
+import org.railcap.table.Spellings;
+import org.railcap.table.Table;
 
 /** The inputs and the output that every process has. */
 public final class Common {
@@ -60,6 +65,16 @@ public final class Common {
           .adds(LAYER, ROW, COLUMN, MESSAGE, COUNT);
 
   private Common() {}
+
+  /** The warnings output with further ones, such as what a writer had to change in a layer. */
+  public static Table withWarnings(Table warnings, String layer, List<String> messages) {
+    Findings none = new Findings();
+    Layer earlier = new Layer(WARNINGS.name(), warnings, none, new Spellings(none));
+    Sheet sheet = new Sheet(earlier, List.of(), List.of(LAYER, MESSAGE, COUNT));
+    earlier.rows().forEach(sheet::copy);
+    messages.forEach(message -> sheet.add().set(LAYER, layer).set(MESSAGE, message).set(COUNT, 1));
+    return sheet.table();
+  }
 
   static Param<String> result(List<String> outputs) {
     return Param.optional(

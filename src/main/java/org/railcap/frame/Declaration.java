@@ -21,6 +21,9 @@ public record Declaration(
     List<Output> ownOutputs,
     List<String> examples) {
 
+  /** The version of every process. It changes only if a client must. */
+  public static final String VERSION = "1.0.0";
+
   public static Declaration of(String name, String title, String description) {
     return new Declaration(name, title, description, List.of(), List.of(), List.of());
   }

@@ -17,6 +17,8 @@ public record Output(
     List<Field<?>> added,
     List<Field<?>> filled) {
 
+  public static final String PICTURE_MIME_TYPE = "image/svg+xml";
+
   public static Output table(String name, String description) {
     return new Output(name, description, false, List.of(), List.of());
   }

@@ -60,6 +60,12 @@ public final class Names {
     return WORD_START.matcher(camelCase).replaceAll("-").toLowerCase(Locale.ROOT);
   }
 
+  /** A camelCase name as a label: closedMinutes is Closed minutes. */
+  public static String title(String camelCase) {
+    String words = kebab(camelCase).replace('-', ' ');
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
   /** A sentence that offers the nearest known name, ending in a space; or nothing. */
   public static String suggestion(String name, Collection<String> known) {
     return nearest(name, known, Math.min(3, 1 + name.length() / 5))

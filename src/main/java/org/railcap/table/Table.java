@@ -90,6 +90,25 @@ public final class Table {
     return withColumns(columns.stream().map(Column::typed).toList());
   }
 
+  /** The given rows, in that order. */
+  public Table pick(int[] rows) {
+    Shapes picked = null;
+    if (shapes != null) {
+      @Nullable Geometry[] cells = new Geometry[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        cells[i] = shapes.get(rows[i]);
+      }
+      picked = new Shapes(shapes.name(), shapes.crs().orElse(null), cells);
+    }
+    Column ids = origin.ids() == null ? null : origin.ids().pick(rows);
+    Column lines = origin.lines() == null ? null : origin.lines().pick(rows);
+    return new Table(
+        rows.length,
+        columns.stream().map(column -> column.pick(rows)).toList(),
+        picked,
+        new Origin(ids, lines, origin.notes(), origin.retyped()));
+  }
+
   public Table withColumns(List<Column> replacement) {
     return new Table(size, replacement, shapes, origin);
   }

@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <openlayers.version>10.7.0</openlayers.version>
   </properties>
 
   <dependencies>
@@ -167,11 +168,44 @@
           <include>railcap.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>test-data</directory>
+        <targetPath>org/railcap/web/samples</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <!-- The web map takes three files from OpenLayers. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>openlayers</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>ol</artifactId>
+                  <version>${openlayers.version}</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/dist/ol.js,**/ol.css,**/LICENSE.md</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/railcap/web/openlayers</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -281,6 +315,7 @@
                     <exclude>google/protobuf/**</exclude>
                     <exclude>org/railcap/cli/**</exclude>
                     <exclude>org/railcap/server/**</exclude>
+                    <exclude>org/railcap/web/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,0 +1,19 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>web-map</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>railcap</baseDirectory>
+  <files>
+    <file>
+      <source>LICENSE</source>
+      <destName>LICENSE.txt</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/org/railcap/web</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** A file that a user gave, not yet read. Its format is told from its content. */
 public sealed interface Source {
@@ -31,6 +32,27 @@ public sealed interface Source {
     @Override
     public InputStream open() {
       return new ByteArrayInputStream(bytes);
+    }
+  }
+
+  /** One layer of a source that holds several, chosen by the user: {@code network.gpkg:track}. */
+  record Part(Source whole, String layer) implements Source {
+    @Override
+    public String name() {
+      return whole.name() + ":" + layer;
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      return whole.open();
+    }
+  }
+
+  /** Tables that are in no file, such as those of a database; only {@link Sources} reads them. */
+  record Stored(String name, Supplier<Members> tables) implements Source {
+    @Override
+    public InputStream open() throws IOException {
+      throw new IOException(name + " is not a file");
     }
   }
 }

@@ -1,77 +1,114 @@
 package org.railcap.format;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.railcap.fault.Refusal;
-import org.railcap.table.ColumnType;
-import org.railcap.table.Names;
+import java.util.Set;
+import org.railcap.format.Members.Member;
 import org.railcap.table.Table;
-import org.railcap.table.TableBuilder;
 
-/** Reads users' files: plain UTF-8 CSV, and folders of it. */
+/**
+ * Reads users' files, telling the format from the content. Whatever cannot be read is refused with
+ * the reason, and whatever was assumed or skipped is in the notes of the table.
+ */
 public final class Sources {
+  private static final Set<String> DATA_EXTENSIONS =
+      Set.of(
+          "csv", "tsv", "txt", "geojson", "json", "gml", "xml", "shp", "dbf", "gpkg", "xlsx",
+          "xlsm", "xls", "ods", "zip");
+  private static final int MOST_ARCHIVES_AROUND = 1;
+
   private Sources() {}
 
-  /** Reads the file given for the layer of that name. */
+  /** Reads the file given for a layer. Of several layers in it, that of the same name is taken. */
   public static Table read(Source source, String layer, ReadOptions options) {
-    TableBuilder table = new TableBuilder(layer);
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .ofCsvRecord(new InputStreamReader(source.open(), StandardCharsets.UTF_8))) {
-      boolean header = true;
-      for (CsvRecord record : csv) {
-        if (header) {
-          record.getFields().forEach(name -> table.addColumn(name, ColumnType.UNTYPED));
-          header = false;
-          continue;
-        }
-        table.addRow().line((int) record.getStartingLineNumber());
-        for (int i = 0; i < record.getFieldCount(); i++) {
-          table.set(i, record.getField(i).isEmpty() ? null : record.getField(i));
-        }
-      }
-    } catch (IOException e) {
-      throw Refusal.badInput(source.name() + " cannot be read. Check its path.");
+    try (Members members = members(source, options)) {
+      Table table =
+          source instanceof Source.Part part
+              ? members.chosen(part.layer(), layer)
+              : members.pick(layer);
+      return settle(table, options);
     }
-    return table.build();
   }
 
-  /** Opens a file or folder that holds several layers. */
+  /** Opens a file, folder or database that holds several layers. */
   public static Bundle open(Source source, ReadOptions options) {
-    List<Path> files;
-    try (Stream<Path> listed = Files.list(Path.of(source.name()))) {
-      files = listed.filter(f -> f.toString().matches(".*\\.(csv|txt)")).sorted().toList();
-    } catch (IOException e) {
-      throw Refusal.badInput(source.name() + " cannot be read. Check its path.");
+    if (source instanceof Source.Part part) {
+      Member only = new Member(part.layer(), part.layer(), layer -> read(part, layer, options));
+      return new Members(part.name(), List.of(only));
     }
-    return new Bundle() {
-      @Override
-      public List<String> names() {
-        return files.stream().map(Sources::stem).toList();
-      }
-
-      @Override
-      public Optional<Table> find(String name) {
-        return files.stream()
-            .filter(file -> Names.looseKey(stem(file)).equals(Names.looseKey(name)))
-            .findFirst()
-            .map(file -> read(new Source.OnDisk(file), name, options));
-      }
-
-      @Override
-      public void close() {}
-    };
+    return members(source, options).map(table -> settle(table, options));
   }
 
-  private static String stem(Path file) {
-    return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+  /**
+   * Settles the decimal marks of numbers held as text, in a table that something else has read.
+   * Doing so twice changes nothing.
+   */
+  public static Table settle(Table table, ReadOptions options) {
+    return Decimals.settle(table, options.decimalMark());
+  }
+
+  private static Members members(Source source, ReadOptions options) {
+    if (source instanceof Source.Part part) {
+      return members(part.whole(), options);
+    }
+    if (source instanceof Source.Stored stored) {
+      return stored.tables().get();
+    }
+    if (source instanceof Source.OnDisk disk) {
+      return Files.isDirectory(disk.path())
+          ? folder(disk.name(), DataFile.in(disk.path()), () -> {}, options)
+          : members(DataFile.of(disk.path()), options);
+    }
+    return members(DataFile.of((Source.Uploaded) source), options);
+  }
+
+  private static Members members(DataFile file, ReadOptions options) {
+    Reading<Members> reading =
+        name ->
+            switch (Content.of(file)) {
+              case ZIP -> archive(file, options);
+              case JSON -> JsonReader.open(file, options);
+              case TEXT -> Members.single(file, layer -> CsvReader.read(file, layer, options));
+              default -> throw file.refusal("this format is not read. Save it as CSV or GeoJSON.");
+            };
+    return reading.orRefuse(file, file.stem());
+  }
+
+  private static Members archive(DataFile file, ReadOptions options) throws IOException {
+    Archive archive = Archive.open(file);
+    if (file.depth() > MOST_ARCHIVES_AROUND) {
+      archive.close();
+      throw file.refusal("this zip is inside two others. Unpack it.");
+    }
+    return folder(file.name(), archive.files(), archive, options);
+  }
+
+  private static Members folder(
+      String name, List<DataFile> files, Closeable resource, ReadOptions options) {
+    List<Member> members =
+        files.stream().filter(Sources::isData).map(file -> member(file, options)).toList();
+    return new Members(name, members, resource);
+  }
+
+  private static Member member(DataFile file, ReadOptions options) {
+    return new Member(
+        file.stem(),
+        file.name(),
+        layer -> {
+          try (Members inner = members(file, options)) {
+            return inner.pick(layer);
+          }
+        });
+  }
+
+  /** Leaves out hidden files, the lock files of Office, and the table of a shapefile. */
+  private static boolean isData(DataFile file) {
+    return DATA_EXTENSIONS.contains(file.extension())
+        && !file.fileName().startsWith(".")
+        && !file.fileName().startsWith("~$")
+        && !file.stem().matches("(?i).*\\.(shp|aux)|read_?me|licen[sc]e|wfsrequest")
+        && !(file.extension().equals("dbf") && file.sibling("shp").isPresent());
   }
 }

@@ -9,14 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads single cells as people write them, and writes them plainly. */
 public final class Cells {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern COMMA = Pattern.compile("[-+]?\\d*,\\d+");
-  private static final Pattern COMMA_OR_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern PERSIAN_SLASH = Pattern.compile("-?[۰-۹٠-٩]+/[۰-۹٠-٩]+");
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
   private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1");
   private static final Set<String> NO = Set.of("false", "no", "n", "f", "0");
-  private static final int LONGEST_NUMBER = 64;
 
   private Cells() {}
 
@@ -72,20 +68,29 @@ public final class Cells {
     return value;
   }
 
-  /** Reads a number in any script's digits, with a decimal point or an unmistakable comma. */
+  /**
+   * Reads a number in any script's digits. A lone point is a decimal point; a comma must be
+   * unmistakably a decimal mark or a thousands separator. Persian digits may have a slash for one.
+   */
   public static double number(Object cell) {
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       return number.doubleValue();
     }
-    String text = digits(cell.toString());
-    if (COMMA_OR_GROUP.matcher(text).matches()) {
+    String written = cell.toString();
+    if (Numeral.isPlain(written)) {
+      return Double.parseDouble(written);
+    }
+    boolean slash = PERSIAN_SLASH.matcher(Names.tidy(written)).matches();
+    String text = digits(slash ? written.replace('/', '.') : written);
+    Numeral spelling = Numeral.of(text);
+    if (spelling == Numeral.COMMA_OR_GROUP) {
       throw new BadValue(
           quote(cell) + " may have a decimal or a thousands comma",
-          "Write it without the comma, or set decimalMark");
+          "Write it without the comma, or set decimalMark to comma or point");
     }
-    String pointed = COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
-    if (pointed.length() <= LONGEST_NUMBER && NUMBER.matcher(pointed).matches()) {
-      double value = Double.parseDouble(pointed);
+    if (spelling != Numeral.NONE) {
+      double value =
+          Double.parseDouble(Numeral.ungrouped(text, spelling == Numeral.COMMA ? ',' : '.'));
       if (Double.isFinite(value)) {
         return value;
       }
@@ -128,8 +133,9 @@ public final class Cells {
     for (int i = 0; i < tidy.length(); i++) {
       char c = tidy.charAt(i);
       switch (c) {
-        case '٫' -> out.append('.');
+        case '٫', '．' -> out.append('.');
         case '٬' -> {}
+        case '،' -> out.append(',');
         case '−' -> out.append('-');
         default -> out.append(Character.isDigit(c) ? (char) ('0' + Character.digit(c, 10)) : c);
       }

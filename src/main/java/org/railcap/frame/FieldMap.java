@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.railcap.table.Cells;
 import org.railcap.table.Column;
 import org.railcap.table.Field;
@@ -15,6 +16,9 @@ import org.railcap.table.Table;
 
 /** The {@code fields} input: which of the user's columns stand for ours. */
 final class FieldMap {
+  /** The names under which any layer may have its geometry as text. */
+  static final List<String> GEOMETRY = List.of("wkt", "lon", "lat");
+
   private static final Place PLACE = Place.of(Common.FIELDS.name());
 
   private final Map<String, String> columns = new HashMap<>();
@@ -23,24 +27,18 @@ final class FieldMap {
 
   FieldMap(String text, List<LayerInput> layers, Findings findings) {
     this.findings = findings;
-    List<String> known =
-        layers.stream()
-            .<String>mapMulti(
-                (layer, names) ->
-                    layer
-                        .fields()
-                        .forEach(
-                            field -> {
-                              names.accept(field.name());
-                              names.accept(layer.name() + "." + field.name());
-                            }))
-            .toList();
+    List<String> known = layers.stream().flatMap(FieldMap::names).toList();
     // In a KVP request = and ; are taken, so from_stn:ORIGIN,to_stn:DEST is read too.
     boolean standard = text.contains("=");
     text.lines()
         .flatMap(line -> List.of(line.split(standard ? ";" : ",", -1)).stream())
         .filter(pair -> !pair.isBlank())
         .forEach(pair -> add(pair.split(standard ? "=" : ":", 2), known));
+  }
+
+  private static Stream<String> names(LayerInput layer) {
+    return Stream.concat(layer.fields().stream().map(Field::name), GEOMETRY.stream())
+        .flatMap(name -> Stream.of(name, layer.name() + "." + name));
   }
 
   private void add(String[] pair, List<String> known) {
@@ -70,9 +68,13 @@ final class FieldMap {
 
   /** The column of a table that stands for a field: the mapped one, else that of its own name. */
   Optional<Column> column(String layer, Field<?> field, Table table) {
-    return mapped(Names.looseKey(layer + field.name()), table)
-        .or(() -> mapped(Names.looseKey(field.name()), table))
-        .or(() -> table.column(field.name()));
+    return mapped(layer, field.name(), table).or(() -> table.column(field.name()));
+  }
+
+  /** The column that the user maps to one of our names, for this layer or for all. */
+  Optional<Column> mapped(String layer, String name, Table table) {
+    return mapped(Names.looseKey(layer + name), table)
+        .or(() -> mapped(Names.looseKey(name), table));
   }
 
   private Optional<Column> mapped(String key, Table table) {

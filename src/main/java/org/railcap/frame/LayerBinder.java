@@ -36,7 +36,7 @@ final class LayerBinder {
   Optional<Layer> bind(LayerInput input, Table given) {
     String name = input.name();
     given.notes().forEach(note -> findings.warn(Place.of(name), note));
-    Table table = withCrs(TextGeometry.extract(name, given, findings));
+    Table table = withCrs(withGeometry(name, given));
     Layer layer = new Layer(name, table, findings, spellings);
     List<String> spare = new ArrayList<>(table.columnNames());
     for (Field<?> field : input.fields()) {
@@ -62,6 +62,22 @@ final class LayerBinder {
               + "=YOUR_NAME.");
     }
     return missing.isEmpty() ? Optional.of(layer) : Optional.empty();
+  }
+
+  /** Geometry from the columns that {@code fields} names for it, else from the usual ones. */
+  private Table withGeometry(String layer, Table table) {
+    List<Column> mapped =
+        FieldMap.GEOMETRY.stream()
+            .flatMap(
+                name ->
+                    fields.mapped(layer, name, table).map(column -> column.named(name)).stream())
+            .toList();
+    if (mapped.isEmpty()) {
+      return TextGeometry.extract(layer, table, findings);
+    }
+    Table coordinates = table.withColumns(mapped).withShapes(null);
+    return table.withShapes(
+        TextGeometry.extract(layer, coordinates, findings).shapes().orElse(null));
   }
 
   /** Degrees are taken as WGS 84; a layer that claims WGS 84 and cannot be has stated nothing. */

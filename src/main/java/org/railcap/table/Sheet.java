@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.railcap.geo.Crs;
 
 /**
@@ -105,6 +106,7 @@ public final class Sheet {
     List<Column> own = base == null ? List.of() : base.table().columns();
     List<Column> columns = new ArrayList<>();
     own.forEach(column -> columns.add(Objects.requireNonNull(base).settled(column).pick(rows)));
+    moveDegrees(columns, rows.length);
     for (Field<?> field : fields.values()) {
       boolean fill = base != null && fills.contains(field);
       if (fill && !cells.containsKey(field.name())) {
@@ -115,12 +117,36 @@ public final class Sheet {
         columns.add(written(field, field.name(), rows, false));
       } else {
         Column written = written(field, fill ? own.get(at).name() : field.name(), rows, fill);
-        warnIfChanged(columns.set(at, written), written, fill);
+        Column before = columns.set(at, written);
+        // New rows made from an input column are expected to differ from it.
+        if (!fill && base != null && (isAnnotation(rows) || !base.has(field))) {
+          warnIfChanged(base, before, written);
+        }
       }
     }
     Column ids = base == null || !isAnnotation(rows) ? null : base.table().origin().ids();
     return new Table(
         rows.length, columns, shapes(rows), new Table.Origin(ids, null, List.of(), false));
+  }
+
+  /** Where the base has its points as lon and lat columns, new points go there too. */
+  private void moveDegrees(List<Column> columns, int size) {
+    if (base == null || geometries.isEmpty() || !Crs.WGS84.equals(crs)) {
+      return;
+    }
+    List<Column> degrees = TextGeometry.degreeColumns(base.table()).orElse(List.of());
+    for (int axis = 0; axis < degrees.size(); axis++) {
+      int at = base.table().columns().indexOf(degrees.get(axis));
+      Column given = columns.get(at);
+      @Nullable Object[] values = new Object[size];
+      for (int i = 0; i < size; i++) {
+        values[i] =
+            geometries.get(i) instanceof Point point && !point.isEmpty()
+                ? (Object) point.getCoordinate().getOrdinate(axis)
+                : given.get(i);
+      }
+      columns.set(at, Column.settle(given.name(), given.type(), values));
+    }
   }
 
   private Optional<Column> existing(Field<?> field, boolean fill) {
@@ -156,10 +182,10 @@ public final class Sheet {
         .orElse(null);
   }
 
-  private void warnIfChanged(Column before, Column after, boolean fill) {
+  private static void warnIfChanged(Layer base, Column before, Column after) {
     boolean lost =
         IntStream.range(0, before.size()).anyMatch(i -> !same(before.get(i), after.get(i)));
-    if (lost && !fill && base != null) {
+    if (lost) {
       base.findings()
           .warn(
               Place.of(base.name()).withColumn(before.name()),

@@ -1,0 +1,34 @@
+package org.railcap.build;
+
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * Blocks made from tracks and stations. Geometry is in longitude and latitude. No two blocks join
+ * the same two places, and every place has a name of its own.
+ *
+ * @param parallels how often lines side by side were counted as tracks of one block
+ */
+public record Layout(
+    List<Section> blocks, List<Place> places, List<Problem> problems, int parallels) {
+  /** A stretch of a block that comes from one row of the tracks. */
+  public record Part(int row, double metres, int tracks) {}
+
+  /** A block. */
+  public record Section(String from, String to, LineString line, int tracks, List<Part> parts) {
+    /** The row of the tracks that gives its longest stretch. */
+    public int mainRow() {
+      return parts.stream().max(Comparator.comparingDouble(Part::metres)).orElseThrow().row();
+    }
+  }
+
+  /**
+   * An end of blocks.
+   *
+   * @param row the row of the station; -1 for a junction
+   * @param point on the track
+   */
+  public record Place(String name, int row, Point point) {}
+}

@@ -1,0 +1,26 @@
+package org.railcap.traffic;
+
+/**
+ * A time as it was recorded. Any part may be {@link #NONE}.
+ *
+ * @param day days after 1 January 1970
+ * @param second seconds after midnight, which may pass 24 hours; none if no clock can show it
+ * @param offset seconds ahead of UTC
+ */
+public record Stamp(int day, int second, int offset) {
+  public static final int NONE = Integer.MIN_VALUE;
+  static final int HOUR = 3600;
+  static final int DAY = 24 * HOUR;
+
+  public boolean hasDay() {
+    return day != NONE;
+  }
+
+  public boolean hasTime() {
+    return second != NONE;
+  }
+
+  public boolean hasOffset() {
+    return offset != NONE;
+  }
+}

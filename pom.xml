@@ -23,6 +23,14 @@
   </properties>
 
   <dependencies>
+    <!-- First, since the GeoTools jar holds an older copy that finds no logger for Jetty. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <!-- GeoServer has these itself, so the plugin leaves them out. -->
     <dependency>
       <groupId>org.datasyslab</groupId>
@@ -314,7 +322,9 @@
                     <exclude>META-INF/services/javax.xml.*</exclude>
                     <exclude>google/protobuf/**</exclude>
                     <exclude>org/railcap/cli/**</exclude>
+                    <exclude>org/railcap/client/**</exclude>
                     <exclude>org/railcap/server/**</exclude>
+                    <exclude>org/railcap/wps/**</exclude>
                     <exclude>org/railcap/web/**</exclude>
                   </excludes>
                 </filter>

@@ -44,6 +44,7 @@ public final class Main {
     for (RailProcess process : Catalog.all()) {
       commands.addSubcommand(new ProcessCommand(process).spec());
     }
+    commands.addSubcommand(new ServeCommand(out));
     int status =
         commands
             .setOut(out)

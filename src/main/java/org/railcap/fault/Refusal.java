@@ -64,6 +64,12 @@ public final class Refusal extends RuntimeException {
     return new Refusal(Reason.OUT_OF_TIME, detail);
   }
 
+  public static Refusal outOfMemory() {
+    return new Refusal(
+        Reason.OVER_LIMIT,
+        "the job does not fit in memory. Send a smaller job, or give Java more heap with -Xmx.");
+  }
+
   public static Refusal cancelled() {
     return new Refusal(Reason.CANCELLED, "the run was stopped before it finished.");
   }

@@ -41,9 +41,7 @@ public final class Runner {
       }
       throw e;
     } catch (OutOfMemoryError e) {
-      throw new Refusal(
-          Refusal.Reason.OVER_LIMIT,
-          "the job does not fit in memory. Send a smaller job, or give Java more heap with -Xmx.");
+      throw Refusal.outOfMemory();
     }
   }
 }

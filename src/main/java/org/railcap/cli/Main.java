@@ -44,7 +44,7 @@ public final class Main {
     for (RailProcess process : Catalog.all()) {
       commands.addSubcommand(new ProcessCommand(process).spec());
     }
-    commands.addSubcommand(new ServeCommand(out));
+    commands.addSubcommand(new ServeCommand(out)).addSubcommand(new ExecuteCommand(out, err));
     int status =
         commands
             .setOut(out)

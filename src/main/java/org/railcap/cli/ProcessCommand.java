@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.railcap.format.Results;
 import org.railcap.frame.Declaration;
 import org.railcap.frame.RailProcess;
-import org.railcap.frame.Runner;
 import org.railcap.table.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,6 +16,7 @@ final class ProcessCommand implements Callable<Integer> {
   private final RailProcess process;
   private final CommandSpec spec;
   private final InputOptions inputs;
+  private final ServerOption server;
   private final Destination destination = new Destination();
   private final OptionSpec quiet =
       OptionSpec.builder("--quiet")
@@ -31,6 +31,7 @@ final class ProcessCommand implements Callable<Integer> {
     spec = CommandSpec.wrapWithoutInspection(this).name(declaration.command());
     inputs = new InputOptions(declaration, spec);
     spec.addMixin("destination", CommandSpec.forAnnotatedObject(destination));
+    server = new ServerOption(spec);
     spec.addOption(quiet);
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
@@ -54,7 +55,7 @@ final class ProcessCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Results results;
     try (ConsoleProgress progress = new ConsoleProgress(err, quiet.<Boolean>getValue())) {
-      results = Runner.run(process, inputs.values(), progress);
+      results = server.run(process, inputs, progress);
     }
     destination.deliver(process.declaration(), results, out, err);
     out.flush();

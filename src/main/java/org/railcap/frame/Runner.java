@@ -33,7 +33,10 @@ public final class Runner {
       inputs.read(monitor);
       Call call = new Call(process.declaration(), inputs, findings, monitor, counted);
       process.run(call);
-      return call.finish();
+      Results results = call.finish();
+      return ExactAnswer.isAskedBy(given.get(Common.BUNDLE.name()))
+          ? ExactAnswer.wrap(results)
+          : results;
     } catch (RuntimeException e) {
       // What fails after a fault was found most likely fails because of it.
       if (!(e instanceof Refusal refusal && refusal.reason() == Refusal.Reason.OVER_LIMIT)) {

@@ -101,6 +101,7 @@ final class Inputs implements AutoCloseable {
   private void readLayers(Monitor monitor) {
     FieldMap fields = new FieldMap(value(Common.FIELDS).orElse(""), declaration.layers(), findings);
     LayerBinder binder = binder(fields);
+    boolean allRead = true;
     List<String> columnsSeen = new ArrayList<>();
     for (LayerInput input : declaration.layers()) {
       if (monitor.cancelled()) {
@@ -116,13 +117,14 @@ final class Inputs implements AutoCloseable {
         }
         findings.fault(Place.NOWHERE, e.detail());
         usable = false;
+        allRead = false;
         continue;
       }
       table.ifPresent(found -> columnsSeen.addAll(found.columnNames()));
       bind(input, table, binder, file(Common.BUNDLE))
           .ifPresent(layer -> layers.put(input.name(), layer));
     }
-    if (!columnsSeen.isEmpty()) {
+    if (allRead && !columnsSeen.isEmpty()) {
       fields.requireAllUsed(columnsSeen);
     }
   }

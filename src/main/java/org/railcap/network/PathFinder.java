@@ -79,6 +79,10 @@ public final class PathFinder {
 
   private Route leg(String from, String to, Set<String> taken, List<Block> rivals, boolean hasVia)
       throws NoRoute {
+    // Neighbours that the user named one after the other mean the block between them.
+    if (hasVia && graph.containsEdge(from, to)) {
+      return Route.from(from, List.of(graph.getEdge(from, to)));
+    }
     Graph<String, Block> open =
         new MaskSubgraph<>(
             graph, s -> taken.contains(s) && !s.equals(from) && !s.equals(to), block -> false);
@@ -100,10 +104,7 @@ public final class PathFinder {
     }
     Collections.reverse(blocks);
     Route leg = Route.from(from, blocks);
-    // Neighbours that the user named one after the other mean the block between them.
-    if (blocks.size() > 1 || !hasVia) {
-      rival(open, leg, out, new Tree(open, to, from)).ifPresent(rivals::add);
-    }
+    rival(open, leg, out, new Tree(open, to, from)).ifPresent(rivals::add);
     return leg;
   }
 

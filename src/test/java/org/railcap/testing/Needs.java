@@ -37,6 +37,7 @@ public final class Needs {
   /** A published data set that may not be redistributed, under RAILCAP_PUBLIC_DATA. */
   public static Path publicData(String name) {
     Optional<Path> path = findPublicData(name);
+    skipUnless(System.getenv("RAILCAP_PUBLIC_DATA") != null, "RAILCAP_PUBLIC_DATA, for " + name);
     that(path.isPresent(), "the data set " + name + " under RAILCAP_PUBLIC_DATA");
     return path.orElseThrow();
   }
@@ -53,6 +54,10 @@ public final class Needs {
     if (System.getenv("RAILCAP_REQUIRE_TOOLS") != null) {
       assertTrue(present, "Required: " + what);
     }
+    skipUnless(present, what);
+  }
+
+  private static void skipUnless(boolean present, String what) {
     if (!present) {
       System.err.println("Skipped a test that needs " + what);
     }

@@ -20,13 +20,13 @@ import org.railcap.table.TableBuilder;
 import org.railcap.table.TextGeometry;
 
 /** Fits a table to a format that has no place for its ids, its geometry or its column names. */
-public final class Flat {
+final class Flat {
   private static final String ID_COLUMN = "fid";
 
   private Flat() {}
 
   /** The table with its ids as a first column, unless they only count rows or are in a column. */
-  public static Table withIdColumn(Table table) {
+  static Table withIdColumn(Table table) {
     boolean held =
         table.columns().stream()
             .anyMatch(c -> rows(table).allMatch(row -> sameText(c.get(row), table.id(row))));
@@ -41,7 +41,7 @@ public final class Flat {
   }
 
   /** Whether the ids are whole numbers in rising order, and so can be the key of a table. */
-  public static boolean idsAreKeys(Table table) {
+  static boolean idsAreKeys(Table table) {
     long last = Long.MIN_VALUE;
     for (int row = 0; row < table.size(); row++) {
       if (!(table.id(row) instanceof Number id) || id instanceof Double || id.longValue() <= last) {
@@ -52,15 +52,25 @@ public final class Flat {
     return true;
   }
 
-  /** The table with column names that a format allows; each change is added to {@code notes}. */
-  public static Table renamed(Table table, UnaryOperator<String> allowed, List<String> notes) {
-    List<Column> columns = new ArrayList<>();
-    for (Column column : table.columns()) {
-      String name = allowed.apply(column.name().isBlank() ? "column" : column.name());
-      if (!name.equals(column.name())) {
-        notes.add("The column " + column.name() + " is written as " + name + ".");
+  /**
+   * The table with column names that a format allows. Names that need no change are served first,
+   * and each change is added to {@code notes}.
+   */
+  static Table renamed(
+      Table table, UniqueNames names, UnaryOperator<String> legal, List<String> notes) {
+    List<Column> columns = new ArrayList<>(table.columns());
+    List<Integer> changing = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      String own = columns.get(i).name();
+      if (own.isBlank() || !legal.apply(own).equals(own) || !names.take(own)) {
+        changing.add(i);
       }
-      columns.add(column.named(name));
+    }
+    for (int i : changing) {
+      String own = columns.get(i).name();
+      String name = names.claim(legal.apply(own.isBlank() ? "column" : own));
+      notes.add("The column " + own + " is written as " + name + ".");
+      columns.set(i, columns.get(i).named(name));
     }
     return table.withColumns(columns);
   }
@@ -75,13 +85,12 @@ public final class Flat {
     if (shapes == null || isInDegreeColumns(table, shapes)) {
       return table.withShapes(null);
     }
-    UniqueNames names = UniqueNames.exact();
-    names.claim(TextGeometry.WKT_COLUMN);
-    names.claim(TextGeometry.CRS_COLUMN);
     List<Column> own = new ArrayList<>(table.columns());
     own.removeIf(column -> isReserved(column.name()) && column.all(Cells::isBlank));
-    UnaryOperator<String> free = name -> names.claim(isReserved(name) ? name + "_2" : name);
-    List<Column> columns = new ArrayList<>(renamed(table.withColumns(own), free, notes).columns());
+    UnaryOperator<String> free = name -> isReserved(name) ? name + "_2" : name;
+    List<Column> columns =
+        new ArrayList<>(
+            renamed(table.withColumns(own), UniqueNames.exact(), free, notes).columns());
     columns.add(column(TextGeometry.WKT_COLUMN, table.size(), row -> Wkt.of(shapes.get(row))));
     shapes.crs().filter(crs -> !crs.isWgs84()).ifPresent(crs -> columns.add(crsColumn(table, crs)));
     return table.withColumns(columns).withShapes(null);

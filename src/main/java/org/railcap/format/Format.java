@@ -7,12 +7,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.ZipOutputStream;
+import org.railcap.table.Names;
 import org.railcap.table.Table;
 
 /** The formats in which a table can be written. {@link Sources} reads them all. */
 public enum Format {
   CSV("csv", "text/csv"),
-  GEOJSON("geojson", "application/json", "application/geo+json", "application/vnd.geo+json");
+  GEOJSON("geojson", "application/json", "application/geo+json", "application/vnd.geo+json"),
+  /** GML 3.1, as WFS 1.1 has it. */
+  GML(
+      "gml",
+      "text/xml; subtype=wfs-collection/1.1",
+      "application/wfs-collection-1.1",
+      "application/gml+xml"),
+  /** GML 2, as WFS 1.0 has it. */
+  GML2("gml", "text/xml; subtype=wfs-collection/1.0", "application/wfs-collection-1.0"),
+  /** The files of a shapefile, in a zip. */
+  SHAPEFILE("zip", "application/zip"),
+  GEOPACKAGE("gpkg", "application/geopackage+sqlite3", "application/x-gpkg"),
+  XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
   private final String extension;
 
@@ -51,7 +65,7 @@ public enum Format {
 
   /** Whether it is UTF-8 text. */
   public boolean isText() {
-    return true;
+    return this != SHAPEFILE && this != GEOPACKAGE && this != XLSX;
   }
 
   /**
@@ -63,7 +77,20 @@ public enum Format {
     return switch (this) {
       case CSV -> CsvWriter.write(table, out);
       case GEOJSON -> GeoJsonWriter.write(layerName, table, out);
+      case GML, GML2 -> GmlWriter.write(layerName, table, this == GML, out);
+      case SHAPEFILE -> zipShapefile(layerName, table, out);
+      case GEOPACKAGE -> GeoPackageWriter.write(Map.of(layerName, table), out);
+      case XLSX -> WorkbookWriter.write(Map.of(layerName, table), out);
     };
+  }
+
+  private static List<String> zipShapefile(String name, Table table, OutputStream out)
+      throws IOException {
+    ZipOutputStream zip = new ZipOutputStream(out);
+    String stem = Names.kebab(name).replaceAll("[/\\\\:]", "_");
+    List<String> notes = ShapefileWriter.write(stem, table, Sink.of(zip));
+    zip.finish();
+    return notes;
   }
 
   /**

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.railcap.geo.Crs;
@@ -124,7 +123,7 @@ final class GeoJsonWriter {
   }
 
   private void geometry(Geometry geometry) throws IOException {
-    String type = geometry instanceof LinearRing ? "LineString" : geometry.getGeometryType();
+    String type = Wkb.typeName(geometry);
     json.writeStartObject();
     json.writeStringField("type", type);
     if (type.equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {

@@ -189,6 +189,6 @@ final class Grid {
         built.columns().stream()
             .filter(column -> !unnamed.contains(column.name()) || !column.all(Cells::isBlank))
             .toList();
-    return notes.stream().reduce(built.withColumns(used), Table::withNote, (a, b) -> b);
+    return built.withColumns(used).withNotes(notes);
   }
 }

@@ -12,6 +12,7 @@ import org.railcap.fault.Refusal;
 record LocalCopy(Path path, boolean temporary) implements Closeable {
   static LocalCopy of(DataFile file) throws IOException {
     if (file.path() != null) {
+      file.open().close(); // Checks its size and rights.
       return new LocalCopy(file.path(), false);
     }
     LocalCopy copy = empty();

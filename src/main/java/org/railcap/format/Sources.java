@@ -65,19 +65,32 @@ public final class Sources {
   }
 
   private static Members members(DataFile file, ReadOptions options) {
-    Reading<Members> reading =
-        name ->
-            switch (Content.of(file)) {
-              case ZIP -> archive(file, options);
-              case JSON -> JsonReader.open(file, options);
-              case TEXT -> Members.single(file, layer -> CsvReader.read(file, layer, options));
-              default -> throw file.refusal("this format is not read. Save it as CSV or GeoJSON.");
-            };
+    Reading<Members> reading = name -> members(file, Content.of(file), options);
     return reading.orRefuse(file, file.stem());
+  }
+
+  private static Members members(DataFile file, Content content, ReadOptions options)
+      throws IOException {
+    return switch (content) {
+      case ZIP -> archive(file, options);
+      case SQLITE -> GeoPackageReader.open(file);
+      case JSON -> JsonReader.open(file, options);
+      case XML -> GmlReader.open(file, options);
+      case SHP, DBF ->
+          Members.single(file, layer -> ShapefileReader.read(file, content, layer, options));
+      case TEXT -> Members.single(file, layer -> CsvReader.read(file, layer, options));
+    };
   }
 
   private static Members archive(DataFile file, ReadOptions options) throws IOException {
     Archive archive = Archive.open(file);
+    if (archive.has(WorkbookReader.MAIN_PART)) {
+      return WorkbookReader.open(file, archive);
+    }
+    if (archive.has("content.xml") && archive.has("mimetype")) {
+      archive.close();
+      throw file.refusal("OpenDocument is not read. Save the sheet as xlsx or CSV.");
+    }
     if (file.depth() > MOST_ARCHIVES_AROUND) {
       archive.close();
       throw file.refusal("this zip is inside two others. Unpack it.");

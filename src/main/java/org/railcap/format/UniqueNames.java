@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Hands out column names that differ from each other and are no longer than a format allows. */
-public final class UniqueNames {
+final class UniqueNames {
   private final Set<String> taken = new HashSet<>();
   private final boolean ignoreCase;
   private final int mostBytes;
@@ -22,14 +22,20 @@ public final class UniqueNames {
   }
 
   /** Names of at most so many bytes of UTF-8, which differ in more than letter case. */
-  public static UniqueNames upTo(int bytes) {
+  static UniqueNames upTo(int bytes) {
     return new UniqueNames(true, bytes);
   }
 
+  /** Takes a name as it is, if it fits and is free. */
+  boolean take(String name) {
+    return cut(name, mostBytes).equals(name)
+        && taken.add(ignoreCase ? name.toLowerCase(Locale.ROOT) : name);
+  }
+
   /** The wanted name if it fits and is free; else one that is cut or numbered. */
-  public String claim(String wanted) {
+  String claim(String wanted) {
     String name = cut(wanted, mostBytes);
-    for (int n = 2; !taken.add(ignoreCase ? name.toLowerCase(Locale.ROOT) : name); n++) {
+    for (int n = 2; !take(name); n++) {
       String suffix = "_" + n;
       name = cut(wanted, mostBytes - suffix.length()) + suffix;
     }

@@ -8,11 +8,11 @@ import org.locationtech.jts.io.WKTWriter;
 import org.railcap.table.Cells;
 
 /** Geometry as text. */
-public final class Wkt {
+final class Wkt {
   private Wkt() {}
 
   /** Whether every point has a height. */
-  public static boolean hasZ(Geometry geometry) {
+  static boolean hasZ(Geometry geometry) {
     Coordinate[] points = geometry.getCoordinates();
     for (Coordinate point : points) {
       if (!Double.isFinite(point.getZ())) {

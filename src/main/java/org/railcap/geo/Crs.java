@@ -82,6 +82,20 @@ public final class Crs {
     return code().orElse(0) == WGS84_CODE;
   }
 
+  /** Whether EPSG puts north first, as GML then does where it names the system by a URN. */
+  public boolean isNorthFirstByAuthority() {
+    if (code == 0 || code == WGS84_CODE) {
+      return code == WGS84_CODE;
+    }
+    try {
+      // Only the URN is safe from GeoServer's setting that forces east first.
+      return CRS.getAxisOrder(CRS.decode("urn:ogc:def:crs:EPSG::" + code))
+          == CRS.AxisOrder.NORTH_EAST;
+    } catch (FactoryException | IllegalArgumentException e) {
+      throw unknown(toString());
+    }
+  }
+
   public String wkt() {
     return wkt.isEmpty() ? toWkt(decoded()) : wkt;
   }

@@ -1,6 +1,7 @@
 package org.railcap.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -118,8 +119,12 @@ public final class Table {
   }
 
   public Table withNote(String note) {
+    return withNotes(List.of(note));
+  }
+
+  public Table withNotes(Collection<String> more) {
     List<String> notes = new ArrayList<>(origin.notes());
-    notes.add(note);
+    notes.addAll(more);
     return new Table(
         size, columns, shapes, new Origin(origin.ids(), origin.lines(), notes, origin.retyped()));
   }

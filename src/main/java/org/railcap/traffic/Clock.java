@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * change.
  */
 public record Clock(Optional<ZoneId> zone) {
-  /** A clock time that lies further than this before the last one belongs to the next day. */
-  static final int MOST_BACKWARD = 6 * Stamp.HOUR;
-
   /** An instant good enough to sort by: it may be an hour out when the clocks change. */
   long roughly(Stamp stamp, int day) {
     long local = local(stamp, day);
@@ -35,7 +32,7 @@ public record Clock(Optional<ZoneId> zone) {
     if (!stamp.hasTime()) {
       return Double.NaN;
     }
-    double behind = previous - MOST_BACKWARD - roughly(stamp, day);
+    double behind = previous - Stamp.MOST_BACKWARD - roughly(stamp, day);
     int days = !stamp.hasDay() && behind > 0 ? (int) Math.ceil(behind / Stamp.DAY) : 0;
     long local = local(stamp, day + days);
     if (stamp.hasOffset() || zone.isEmpty()) {
@@ -56,7 +53,7 @@ public record Clock(Optional<ZoneId> zone) {
     if (planned == null || !planned.hasTime() || Double.isNaN(actual)) {
       return Double.NaN;
     }
-    long latest = (long) actual + MOST_BACKWARD;
+    long latest = (long) actual + Stamp.MOST_BACKWARD;
     int day = (int) Math.floorDiv(latest - roughly(planned, 0), Stamp.DAY);
     Stamp dated = planned.hasDay() ? planned : new Stamp(day, planned.second(), planned.offset());
     return (actual - following(dated, day, actual - Stamp.HOUR / 2.0)) / 60;

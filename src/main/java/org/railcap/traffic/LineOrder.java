@@ -77,14 +77,8 @@ final class LineOrder {
     if (from == null || to == null) {
       return 0;
     }
-    long seconds = (long) to.second() - from.second();
-    if (from.hasOffset() && to.hasOffset()) {
-      seconds -= (long) to.offset() - from.offset();
-    }
-    if (from.hasDay() && to.hasDay()) {
-      return Long.signum(((long) to.day() - from.day()) * Stamp.DAY + seconds);
-    }
-    int nearest = Math.floorMod(seconds + Stamp.DAY / 2, Stamp.DAY) - Stamp.DAY / 2;
-    return Math.abs(nearest) > Clock.MOST_BACKWARD ? 0 : Integer.signum(nearest);
+    long seconds = from.secondsTo(to);
+    boolean certain = (from.hasDay() && to.hasDay()) || seconds <= Stamp.MOST_BACKWARD;
+    return certain ? Long.signum(seconds) : 0;
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.ToLongFunction;
 /**
  * Cuts the records of one train number into runs, each of which sees a station once. A date may be
  * that of the record or that on which the run began. Read the wrong way, it tears runs apart at
- * midnight, so both readings are tried and the one with fewer runs stands.
+ * midnight, so both readings are tried and the one with fewer runs and duplicates stands.
  */
 final class RunCutter {
   private static final long LONGEST_SILENCE = 18L * Stamp.HOUR;
@@ -44,7 +44,11 @@ final class RunCutter {
       byRunDate.addAll(
           new Cutting(Long.MAX_VALUE).of(dated ? sorted(day, this::start) : roundTheClock(day)));
     }
-    return byRecordDate.size() < byRunDate.size() ? byRecordDate : byRunDate;
+    return looseEnds(byRecordDate) < looseEnds(byRunDate) ? byRecordDate : byRunDate;
+  }
+
+  private static int looseEnds(List<Piece> pieces) {
+    return pieces.size() + pieces.stream().mapToInt(piece -> piece.flaws().size()).sum();
   }
 
   private long start(Sighting sighting) {
@@ -73,9 +77,7 @@ final class RunCutter {
     List<Timed> timed = new ArrayList<>(sightings.size());
     for (Sighting sighting : sightings) {
       long from = start.applyAsLong(sighting);
-      int stay = sighting.last().second() - sighting.first().second();
-      int forward = stay < -Clock.MOST_BACKWARD ? Math.floorMod(stay, Stamp.DAY) : stay;
-      timed.add(new Timed(sighting, from, from + Math.max(0, forward)));
+      timed.add(new Timed(sighting, from, from + sighting.secondsStanding()));
     }
     timed.sort(
         Comparator.comparingLong(Timed::start)
@@ -135,7 +137,7 @@ final class RunCutter {
     private void comeBack(Sighting next, long silence) {
       Sighting last = last();
       boolean turned =
-          silence <= Clock.MOST_BACKWARD
+          silence <= Stamp.MOST_BACKWARD
               && last.departs()
               && (next.arrives() || !last.arrives())
               && ways.adjacent(last, next);

@@ -34,6 +34,11 @@ public record Sighting(
     return date == Stamp.NONE ? first().day() : date;
   }
 
+  /** Roughly how long the train stood; 0 if it seems to have left before it came. */
+  long secondsStanding() {
+    return Math.max(0, first().secondsTo(last()));
+  }
+
   /** This arrival and the departure that was recorded apart from it, as one. */
   Sighting with(Sighting departure) {
     return new Sighting(

@@ -12,6 +12,9 @@ public record Stamp(int day, int second, int offset) {
   static final int HOUR = 3600;
   static final int DAY = 24 * HOUR;
 
+  /** A clock time that lies further than this before the last one belongs to the next day. */
+  static final int MOST_BACKWARD = 6 * HOUR;
+
   public boolean hasDay() {
     return day != NONE;
   }
@@ -22,5 +25,16 @@ public record Stamp(int day, int second, int offset) {
 
   public boolean hasOffset() {
     return offset != NONE;
+  }
+
+  /** The seconds from this time to the next, as written: a zone's clock changes are not known. */
+  long secondsTo(Stamp next) {
+    long seconds = (long) next.second - second;
+    if (hasOffset() && next.hasOffset()) {
+      seconds -= (long) next.offset - offset;
+    }
+    return hasDay() && next.hasDay()
+        ? ((long) next.day - day) * DAY + seconds
+        : (long) Math.floorMod(seconds + MOST_BACKWARD, DAY) - MOST_BACKWARD;
   }
 }

@@ -1,0 +1,112 @@
+/** @file How lines, stations, bottlenecks and the selection are drawn. */
+import { classOf } from "./classes.js";
+import { middle } from "./geometry.js";
+import { ol } from "./ol.js";
+
+/** @typedef {import("./scene.js").Item} Item */
+
+export const INK = "#1b2733";
+
+/** Lines of a layer that has no utilisation at all. */
+const UNRATED = { colour: "#56697c", width: 3 };
+
+const { Circle, Fill, RegularShape, Stroke, Style, Text } = ol.style;
+
+/** @param {Item} item */
+export function isRated({ table }) {
+  return table?.columns.includes("util_pct") ?? false;
+}
+
+/** @param {Item} item */
+export function isCritical({ row }) {
+  return row?.cells.critical === true || row?.cells.binding === true;
+}
+
+/**
+ * @param {Item} item
+ * @param {number} scale below 1 where the map is crowded
+ */
+export function styleOf(item, scale) {
+  const styles = { line, station, mark }[item.kind](item, scale);
+  return isCritical(item) ? [...styles, bottleneck(item, scale)] : styles;
+}
+
+/** @param {Item} item */
+export function selectionStyle({ kind }) {
+  const color = "rgb(255 221 51 / 0.75)";
+  return kind === "line"
+    ? new Style({ stroke: new Stroke({ color, width: 20 }) })
+    : new Style({ image: new Circle({ radius: 17, fill: new Fill({ color }) }) });
+}
+
+/**
+ * The radius of a station's symbol in pixels.
+ * @param {Item} item
+ */
+export function radiusOf(item) {
+  return isRated(item) ? classOf(item.row?.cells.util_pct).width + 2.5 : 3.5;
+}
+
+/**
+ * @param {Item} item
+ * @param {number} scale
+ */
+function line(item, scale) {
+  const { colour, width } = isRated(item) ? classOf(item.row?.cells.util_pct) : UNRATED;
+  const drawn = width * Math.max(scale, 0.6);
+  return [
+    new Style({ stroke: new Stroke({ color: "#fff", width: drawn + 2.5 }), zIndex: 0 }),
+    new Style({ stroke: new Stroke({ color: colour, width: drawn }), zIndex: width }),
+  ];
+}
+
+/**
+ * @param {Item} item
+ * @param {number} scale
+ */
+function station(item, scale) {
+  const color = isRated(item) ? classOf(item.row?.cells.util_pct).colour : "#fff";
+  const image = new Circle({
+    radius: radiusOf(item) * scale,
+    fill: new Fill({ color }),
+    stroke: new Stroke({ color: INK, width: 1.4 * scale }),
+  });
+  return [new Style({ image, zIndex: 20 })];
+}
+
+function mark() {
+  const image = new RegularShape({
+    points: 3,
+    radius: 9,
+    fill: new Fill({ color: "#762a83" }),
+    stroke: new Stroke({ color: "#fff", width: 1.5 }),
+  });
+  return [new Style({ image, zIndex: 30 })];
+}
+
+/**
+ * A diamond on the middle of a line, or just above a station.
+ * @param {Item} item
+ * @param {number} scale
+ */
+function bottleneck(item, scale) {
+  const size = Math.max(scale, 0.7);
+  const lift = item.kind === "line" ? 0 : radiusOf(item) * scale + 9 * size;
+  return new Style({
+    geometry: new ol.geom.Point(middle(item.shape)),
+    image: new RegularShape({
+      points: 4,
+      radius: 10 * size,
+      displacement: [0, lift],
+      fill: new Fill({ color: INK }),
+      stroke: new Stroke({ color: "#fff", width: 1.5 }),
+    }),
+    text: new Text({
+      text: "!",
+      font: `bold ${11 * size}px sans-serif`,
+      offsetY: 1 - lift,
+      fill: new Fill({ color: "#fff" }),
+    }),
+    zIndex: 40,
+  });
+}

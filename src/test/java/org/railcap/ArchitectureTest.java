@@ -17,7 +17,7 @@ class ArchitectureTest {
           .importUrl(Catalog.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static final String[] FRONT_ENDS =
-      ours("geoserver", "cli", "server", "client", "postgis");
+      ours("geoserver", "cli", "server", "client", "wps", "postgis");
   private static final String[] PLUMBING = ours("geo", "table", "format", "frame", "process");
 
   private static String[] ours(String... names) {
@@ -64,7 +64,7 @@ class ArchitectureTest {
         .resideInAnyPackage(ours("geoserver"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(ours("cli", "server", "client", "postgis"))
+        .resideInAnyPackage(ours("cli", "server", "client", "wps", "postgis"))
         .check(SOURCE);
   }
 

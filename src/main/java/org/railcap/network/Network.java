@@ -96,10 +96,14 @@ public final class Network {
     return 2 * forward >= line.size() ? route : route.reversed();
   }
 
-  /** The inner stations of a route that leave no other way between its ends. */
+  /** The stations of a route that leave no other way between its ends. */
   public List<String> decidingStations(Route route) {
     List<String> stations = route.stations();
     int last = stations.size() - 1;
+    if (last == 1 && at(route.origin()).size() > 1 && at(route.destination()).size() > 1) {
+      // A detour may be shorter than this one block; naming its end asks for the block itself.
+      return List.of(route.destination());
+    }
     List<String> deciding = new ArrayList<>();
     for (int i = 1; i < last; i++) {
       for (int near = i - 1; near <= i + 1; near++) {

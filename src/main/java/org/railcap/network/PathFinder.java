@@ -64,7 +64,7 @@ public final class PathFinder {
     List<Block> blocks = new ArrayList<>();
     List<Block> rivals = new ArrayList<>();
     for (int i = 1; i < stops.size(); i++) {
-      Route leg = leg(stops.get(i - 1), stops.get(i), taken, rivals, stops.size() > 2);
+      Route leg = leg(stops.get(i - 1), stops.get(i), taken, rivals, !via.isEmpty());
       blocks.addAll(leg.blocks());
       taken.addAll(leg.stations());
     }

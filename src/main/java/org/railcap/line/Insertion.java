@@ -1,0 +1,86 @@
+package org.railcap.line;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.railcap.solver.Budget;
+
+/** Builds timetables and drafts by adding trains one by one, each on its cheapest path. */
+final class Insertion {
+  private final Grid grid;
+  private final Occupancy occupancy;
+  private final Router router;
+  private final List<Path> paths = new ArrayList<>();
+
+  private Insertion(Grid grid) {
+    this.grid = grid;
+    occupancy = new Occupancy(grid);
+    router = new Router(grid, occupancy);
+  }
+
+  /**
+   * As many trains of a mix as fit without conflict when the flows take turns in proportion, each
+   * train arriving as early as it can. The result need not keep the shares.
+   */
+  static List<Path> greedy(Grid grid, int[] mix, Budget budget) {
+    Insertion insertion = new Insertion(grid);
+    boolean[] full = new boolean[mix.length];
+    for (Flow flow : inTurns(grid, mix)) {
+      if (budget.over()) {
+        break;
+      }
+      full[flow.index] = full[flow.index] || !insertion.addIfFree(flow);
+    }
+    return insertion.paths;
+  }
+
+  /** A draft of a mix, made from a timetable by dropping trains and forcing others in. */
+  static List<Path> force(
+      Grid grid, List<Path> timetable, int[] mix, SplittableRandom random, Budget budget) {
+    Insertion insertion = new Insertion(grid);
+    int[] missing = mix.clone();
+    int skip = random.nextInt(timetable.size() + 1);
+    for (int i = 0; i < timetable.size(); i++) {
+      Path path = timetable.get((i + skip) % timetable.size());
+      if (missing[path.flow.index] > 0) {
+        missing[path.flow.index]--;
+        insertion.add(path);
+      }
+    }
+    for (Flow flow : inTurns(grid, missing)) {
+      if (!budget.over()) {
+        insertion.add(insertion.router.earliest(flow));
+      }
+    }
+    return insertion.paths;
+  }
+
+  private static List<Flow> inTurns(Grid grid, int[] mix) {
+    record Turn(Flow flow, double at) {}
+    List<Turn> turns = new ArrayList<>();
+    for (Flow flow : grid.flows) {
+      for (int i = 0; i < mix[flow.index]; i++) {
+        turns.add(new Turn(flow, (double) i / mix[flow.index]));
+      }
+    }
+    return turns.stream().sorted(Comparator.comparingDouble(Turn::at)).map(Turn::flow).toList();
+  }
+
+  private boolean addIfFree(Flow flow) {
+    if (!grid.fits(flow)) {
+      return false;
+    }
+    add(router.earliest(flow));
+    if (occupancy.excess() == 0) {
+      return true;
+    }
+    occupancy.remove(paths.remove(paths.size() - 1));
+    return false;
+  }
+
+  private void add(Path path) {
+    occupancy.add(path);
+    paths.add(path);
+  }
+}

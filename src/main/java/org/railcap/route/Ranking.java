@@ -24,6 +24,11 @@ public record Ranking(List<Element> elements) {
     return elements.get(0);
   }
 
+  /** The first element and those that let no more through. */
+  public List<Element> tightest() {
+    return elements.stream().takeWhile(one -> one.capacity() == first().capacity()).toList();
+  }
+
   /** The pairs a day gained by relieving this element and all before it; NaN for the last. */
   public double gain(int index) {
     return index + 1 < elements.size()

@@ -5,6 +5,7 @@ import static org.railcap.process.common.Columns.RESIDUAL;
 import static org.railcap.process.common.Columns.UTILISATION;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.railcap.route.RatedStation;
 import org.railcap.table.Field;
 import org.railcap.table.Kind;
 import org.railcap.table.Layer;
+import org.railcap.table.Row;
 import org.railcap.table.Sheet;
 
 /** The process that ranks the blocks, stations and fleet of each route by what they let through. */
@@ -58,6 +60,13 @@ public final class RouteCapacity implements RailProcess {
           .adds(Columns.ROUTE, RANK, LIMIT_BY, Limiting.LIMIT_AT, PAIRS, GAIN, UTILISATION)
           .adds(RESIDUAL.describedAs("Freight train pairs a day that the element has room for."));
 
+  private static final Field<Boolean> CRITICAL =
+      Columns.CRITICAL.describedAs("Whether it sets the capacity of a route.");
+  private static final Output BLOCKS =
+      Output.table("blocks", "The blocks, flagged where they limit a route.").fills(CRITICAL);
+  private static final Output STATIONS =
+      Output.table("stations", "The stations, flagged where they limit a route.").fills(CRITICAL);
+
   private static final Declaration DECLARATION =
       Declaration.of(
               "RouteCapacity",
@@ -66,7 +75,7 @@ public final class RouteCapacity implements RailProcess {
                   + " freight train pairs a day, and lists the limits in order.")
           .takes(RatedBlocks.INPUT, Routes.INPUT, RatedStations.INPUT, Fleet.INPUT)
           .takes(Routes.TOLERANCE)
-          .returns(ROUTES, LIMITS)
+          .returns(ROUTES, LIMITS, BLOCKS, STATIONS)
           .example("--bundle test-data/yazd-bafq-rated")
           .example("--bundle test-data/yazd-bafq-rated --result limits");
 
@@ -98,6 +107,7 @@ public final class RouteCapacity implements RailProcess {
 
     Sheet summary = routes.sheet(call, ROUTES);
     Sheet limits = call.table(LIMITS);
+    Set<List<Object>> limiting = new HashSet<>();
     for (int i = 0; i < all.size(); i++) {
       call.progress(0.5 + 0.5 * i / all.size(), "Ranking limits");
       String name = all.get(i).name();
@@ -105,6 +115,29 @@ public final class RouteCapacity implements RailProcess {
           rank(all.get(i).route(), blocks, stations, pools.getOrDefault(name, List.of()));
       writeRoute(summary.row(i), ranking);
       writeLimits(limits, name, ranking);
+      ranking.tightest().forEach(element -> limiting.add(List.of(element.sort(), element.name())));
+    }
+    flag(call, layer, limiting);
+  }
+
+  /** Marks the blocks and stations that are among the limiting elements, given by sort and name. */
+  private static void flag(Call call, BlockLayer blocks, Set<List<Object>> limiting) {
+    Sheet flagged = call.annotate(BLOCKS, blocks.layer());
+    for (Block block : blocks.network().blocks()) {
+      flagged
+          .row(block.index())
+          .set(CRITICAL, limiting.contains(List.of(Element.Sort.BLOCK, block.label())));
+    }
+    Layer stations = call.find(RatedStations.INPUT).orElse(null);
+    if (stations != null) {
+      Sheet sheet = call.derive(STATIONS, stations);
+      for (Row row : stations.rows()) {
+        sheet
+            .copy(row)
+            .set(
+                CRITICAL,
+                limiting.contains(List.of(Element.Sort.STATION, row.get(Columns.STATION))));
+      }
     }
   }
 

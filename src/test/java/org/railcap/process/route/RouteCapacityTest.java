@@ -35,6 +35,7 @@ class RouteCapacityTest {
     assertThat(verdict(line())).containsExactly("16", "block", "B - C", "6");
     assertThat(Rows.of(results, "routes").get(0).text("next_at")).isEqualTo("A - B");
     assertThat(Rows.of(results, "limits").texts("gain_pairs")).containsExactly("4", "");
+    assertThat(Rows.of(results, "blocks").texts("critical")).containsExactly("false", "true");
     assertThat(Rows.warnings(results)).isEmpty();
   }
 
@@ -85,6 +86,8 @@ class RouteCapacityTest {
     Results results = job.run();
 
     assertThat(Rows.of(results, "routes").texts("capacity")).containsExactly("17", "11");
+    assertThat(Rows.of(results, "stations").texts("critical")).containsExactly("true");
+    assertThat(Rows.of(results, "blocks").texts("critical")).containsOnly("false");
     assertThat(Rows.of(job.with("routes", results.table("routes")).run(), "routes").dump())
         .isEqualTo(Rows.of(results, "routes").dump());
   }

@@ -322,6 +322,7 @@
                     <exclude>META-INF/services/javax.xml.*</exclude>
                     <exclude>google/protobuf/**</exclude>
                     <exclude>org/railcap/cli/**</exclude>
+                    <exclude>org/railcap/postgis/**</exclude>
                     <exclude>org/railcap/client/**</exclude>
                     <exclude>org/railcap/server/**</exclude>
                     <exclude>org/railcap/wps/**</exclude>

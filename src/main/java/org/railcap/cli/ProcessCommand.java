@@ -53,6 +53,7 @@ final class ProcessCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
+    destination.check(process.declaration(), inputs.values());
     Results results;
     try (ConsoleProgress progress = new ConsoleProgress(err, quiet.<Boolean>getValue())) {
       results = server.run(process, inputs, progress);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.railcap.geo.Crs;
+import org.railcap.geo.Reprojection;
 import org.railcap.table.BadValue;
 import org.railcap.table.Cells;
 import org.railcap.table.Column;
@@ -19,8 +20,8 @@ import org.railcap.table.Table;
 import org.railcap.table.TableBuilder;
 import org.railcap.table.TextGeometry;
 
-/** Fits a table to a format that has no place for its ids, its geometry or its column names. */
-final class Flat {
+/** Fits a table to a format that has no place for its ids, geometry, system or column names. */
+public final class Flat {
   private static final String ID_COLUMN = "fid";
 
   private Flat() {}
@@ -94,6 +95,20 @@ final class Flat {
     columns.add(column(TextGeometry.WKT_COLUMN, table.size(), row -> Wkt.of(shapes.get(row))));
     shapes.crs().filter(crs -> !crs.isWgs84()).ifPresent(crs -> columns.add(crsColumn(table, crs)));
     return table.withColumns(columns).withShapes(null);
+  }
+
+  /** The layer in longitude and latitude, for a format that cannot name its own system. */
+  public static Table inWgs84(Table layer, List<String> notes) {
+    notes.add(
+        "The coordinate system has no code that can be stated, so the geometry is in WGS 84.");
+    Shapes shapes = layer.shapes().orElseThrow();
+    Reprojection toLonLat = Reprojection.between(shapes.crs().orElseThrow(), Crs.WGS84);
+    @Nullable Geometry[] moved = new Geometry[layer.size()];
+    for (int row = 0; row < moved.length; row++) {
+      Geometry geometry = shapes.get(row);
+      moved[row] = geometry == null ? null : toLonLat.apply(geometry);
+    }
+    return layer.withShapes(new Shapes(shapes.name(), Crs.WGS84, moved));
   }
 
   /** A code stands in every row, and so survives filtering; a long definition only in the first. */

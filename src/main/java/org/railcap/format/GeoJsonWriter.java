@@ -71,19 +71,31 @@ final class GeoJsonWriter {
       crs(shapes.crs().orElse(null));
     }
     if (exact) {
-      json.writeStringField("geometry_name", shapes == null ? Shapes.DEFAULT_NAME : shapes.name());
-      json.writeObjectFieldStart(JsonFeatures.COLUMN_TYPES);
-      for (Column column : table.columns()) {
-        json.writeStringField(column.name(), column.type().name().toLowerCase(Locale.ROOT));
-      }
-      json.writeEndObject();
+      details(table);
     }
     json.writeArrayFieldStart("features");
     for (int row = 0; row < table.size(); row++) {
-      feature(table, row);
+      feature(table, row, exact);
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  /** What GeoJSON has no place for, as foreign members that other readers skip. */
+  private void details(Table table) throws IOException {
+    if (table.shapes().isPresent()) {
+      json.writeStringField(JsonFeatures.GEOMETRY_COLUMN, table.shapes().get().name());
+    }
+    json.writeObjectFieldStart(JsonFeatures.COLUMN_TYPES);
+    for (Column column : table.columns()) {
+      json.writeStringField(column.name(), column.type().name().toLowerCase(Locale.ROOT));
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart(JsonFeatures.NOTES);
+    for (String note : table.notes()) {
+      json.writeString(note);
+    }
+    json.writeEndArray();
   }
 
   private void crs(@Nullable Crs crs) throws IOException {
@@ -101,11 +113,14 @@ final class GeoJsonWriter {
     }
   }
 
-  private void feature(Table table, int row) throws IOException {
+  private void feature(Table table, int row, boolean exact) throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "Feature");
     if (table.id(row) != null) {
       json.writeObjectField("id", table.id(row));
+    }
+    if (exact && table.line(row) > 0) {
+      json.writeNumberField(JsonFeatures.LINE, table.line(row));
     }
     json.writeObjectFieldStart("properties");
     for (Column column : table.columns()) {

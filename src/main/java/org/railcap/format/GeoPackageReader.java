@@ -176,8 +176,7 @@ final class GeoPackageReader implements Closeable {
         String own = column.get(0);
         if (oneKey && column.get(2).equals("1") && type.equals("INTEGER")) {
           key = Sql.quoted(own);
-          // A key with a name of its own, such as seq, may be data as well.
-          if (own.matches("(?i)(ogc_)?fid(_\\d+)?|objectid")) {
+          if (SqlLayer.isMereKey(own)) {
             continue;
           }
         }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -157,8 +158,12 @@ final class GeoPackageWriter {
     String type = layer.geometryType();
     boolean heights = layer.hasHeights();
     String columns =
-        layer.definition(
-            "INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL", type, GeoPackageWriter::type);
+        layer
+            .types("INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL", type, GeoPackageWriter::type)
+            .entrySet()
+            .stream()
+            .map(column -> Sql.quoted(column.getKey()) + " " + column.getValue())
+            .collect(Collectors.joining(", ", "(", ")"));
     sql.run("CREATE TABLE " + Sql.quoted(name) + " " + columns);
     sql.run(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, description)"

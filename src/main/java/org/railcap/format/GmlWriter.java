@@ -20,8 +20,6 @@ import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.railcap.geo.Crs;
-import org.railcap.geo.Reprojection;
 import org.railcap.table.Cells;
 import org.railcap.table.Column;
 import org.railcap.table.Shapes;
@@ -54,7 +52,9 @@ final class GmlWriter {
       throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     GmlWriter writer = new GmlWriter(text, version3);
-    writer.collection(legal(name), writer.inNamedSystem(table));
+    boolean named =
+        table.shapes().flatMap(Shapes::crs).map(crs -> crs.code().isPresent()).orElse(true);
+    writer.collection(legal(name), named ? table : Flat.inWgs84(table, writer.notes));
     text.flush();
     return writer.notes;
   }
@@ -62,22 +62,6 @@ final class GmlWriter {
   private static String legal(String name) {
     String legal = NOT_IN_NAMES.matcher(name).replaceAll("_");
     return NAME_START.matcher(legal).lookingAt() ? legal : "_" + legal;
-  }
-
-  private Table inNamedSystem(Table table) {
-    Shapes shapes = table.shapes().orElse(null);
-    Crs crs = shapes == null ? null : shapes.crs().orElse(null);
-    if (shapes == null || crs == null || crs.code().isPresent()) {
-      return table;
-    }
-    notes.add("GML cannot name a system that has no EPSG code, so the geometry is in WGS 84.");
-    Reprojection toLonLat = Reprojection.between(crs, Crs.WGS84);
-    @Nullable Geometry[] moved = new Geometry[table.size()];
-    for (int row = 0; row < moved.length; row++) {
-      Geometry geometry = shapes.get(row);
-      moved[row] = geometry == null ? null : toLonLat.apply(geometry);
-    }
-    return table.withShapes(new Shapes(shapes.name(), Crs.WGS84, moved));
   }
 
   private void collection(String type, Table layer) throws IOException {

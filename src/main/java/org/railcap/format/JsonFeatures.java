@@ -6,21 +6,29 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.railcap.geo.Crs;
 import org.railcap.table.ColumnType;
 import org.railcap.table.Names;
+import org.railcap.table.Shapes;
 import org.railcap.table.Table;
 import org.railcap.table.TableBuilder;
 
 /** Reads one layer of JSON: a GeoJSON collection or feature, an ArcGIS feature set, or rows. */
 final class JsonFeatures {
-  /** The member of a collection in which a bundle keeps the types of its columns. */
+  // The foreign members in which our own bundles keep what GeoJSON has no place for.
   static final String COLUMN_TYPES = "columnTypes";
+  static final String GEOMETRY_COLUMN = "geometryColumn";
+  static final String NOTES = "readerNotes";
+  static final String LINE = "sourceLine";
 
   private static final JsonFactory NESTED = new JsonFactory();
 
@@ -29,6 +37,8 @@ final class JsonFeatures {
   private final TableBuilder table;
   private final Map<String, Integer> columns = new HashMap<>();
   private @Nullable Crs crs = Crs.WGS84;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable String geometryColumn;
   private boolean hasZ;
   private boolean hasM;
   private boolean partial;
@@ -55,7 +65,15 @@ final class JsonFeatures {
       throw file.refusal(
           "the ArcGIS server left features out (exceededTransferLimit). Export the whole layer.");
     }
-    return reader.table.crs(reader.crs).build();
+    return reader.finish();
+  }
+
+  private Table finish() {
+    String name = Objects.requireNonNullElse(geometryColumn, Shapes.DEFAULT_NAME);
+    Table built = table.crs(crs).geometryName(name).build().withNotes(notes);
+    return geometryColumn != null && built.shapes().isEmpty()
+        ? built.withShapes(new Shapes(name, crs, new Geometry[built.size()]))
+        : built;
   }
 
   private void collection() throws IOException {
@@ -75,7 +93,8 @@ final class JsonFeatures {
       case "exceededTransferLimit" -> partial |= json.getValueAsBoolean();
       case "hasM" -> hasM = json.getValueAsBoolean();
       case "hasZ" -> hasZ = json.getValueAsBoolean();
-      case "geometry_name" -> table.geometryName(String.valueOf(value()));
+      case GEOMETRY_COLUMN -> geometryColumn = String.valueOf(value());
+      case NOTES -> notes();
       case COLUMN_TYPES -> columnTypes();
       default -> {}
     }
@@ -96,6 +115,14 @@ final class JsonFeatures {
               .filter(type -> type.name().equalsIgnoreCase(word))
               .findFirst()
               .orElse(ColumnType.TEXT));
+    }
+  }
+
+  private void notes() throws IOException {
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        notes.add(String.valueOf(value()));
+      }
     }
   }
 
@@ -125,6 +152,9 @@ final class JsonFeatures {
     }
     if (feature || "Feature".equals(others.get("type"))) {
       table.id(others.get("id"));
+      if (others.get(LINE) instanceof Integer line) {
+        table.line(line);
+      }
     } else {
       others.forEach((name, cell) -> table.set(column(name, ColumnType.TEXT), cell));
     }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,10 +40,11 @@ import org.railcap.table.Table;
  */
 final class ShapefileWriter {
   /** What is added to the name of a mixed layer, by the dimension of the geometry. */
-  static final List<String> KINDS = List.of("-points", "-lines", "-areas");
+  private static final List<String> KINDS = List.of("-points", "-lines", "-areas");
 
   /** The files of a shapefile, with the indexes that other programs put beside it. */
-  static final List<String> PARTS = List.of("shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx");
+  private static final List<String> PARTS =
+      List.of("shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx");
 
   private static final int FILE_CODE = 9994;
   private static final int VERSION = 1000;
@@ -86,6 +88,12 @@ final class ShapefileWriter {
       sink.write(stem + ".cpg", "UTF-8".getBytes(UTF_8));
     }
     return notes;
+  }
+
+  /** All files that a layer of that name may have. */
+  static Stream<String> fileNames(String name) {
+    return Stream.concat(Stream.of(""), KINDS.stream())
+        .flatMap(kind -> PARTS.stream().map(part -> name + kind + "." + part));
   }
 
   private static @Nullable Geometry present(Table table, int row) {

@@ -2,12 +2,13 @@ package org.railcap.format;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.railcap.table.Column;
 import org.railcap.table.Names;
@@ -40,6 +41,11 @@ public record SqlLayer(Table table, String key, String geometry) {
     return Names.kebab(output).replace('-', '_');
   }
 
+  /** Whether a key of that name only numbers the rows. One such as seq may be data as well. */
+  public static boolean isMereKey(String name) {
+    return name.matches("(?i)(ogc_)?fid(_\\d+)?|objectid");
+  }
+
   /** The type that all geometries share, in capitals; else GEOMETRY. */
   public String geometryType() {
     List<String> types =
@@ -54,25 +60,31 @@ public record SqlLayer(Table table, String key, String geometry) {
     return !all.isEmpty() && all.stream().allMatch(Wkt::hasZ);
   }
 
-  /** The definitions of the columns, in brackets, given the types that a database has. */
-  public String definition(String keyType, String geometryType, Function<Column, String> type) {
-    List<String> parts = new ArrayList<>(List.of(Sql.quoted(key) + " " + keyType));
-    table.shapes().ifPresent(shapes -> parts.add(Sql.quoted(geometry) + " " + geometryType));
-    table.columns().forEach(c -> parts.add(Sql.quoted(c.name()) + " " + type.apply(c)));
-    return "(" + String.join(", ", parts) + ")";
+  /** The type of every column in order, given the types that a database has. */
+  public Map<String, String> types(
+      String keyType, String geometryType, Function<Column, String> type) {
+    Map<String, String> types = new LinkedHashMap<>();
+    types.put(key, keyType);
+    table.shapes().ifPresent(shapes -> types.put(geometry, geometryType));
+    table.columns().forEach(column -> types.put(column.name(), type.apply(column)));
+    return types;
   }
 
   /**
-   * Inserts all rows into a table that has the {@link #definition}.
+   * Inserts all rows into a table that has the columns of {@link #types}.
    *
    * @param marker the SQL that takes the bytes of a geometry as its one parameter
    */
   public void insert(Sql sql, String quotedName, String marker, Function<Geometry, byte[]> bytes)
       throws SQLException {
-    List<String> markers = new ArrayList<>(Collections.nCopies(1 + table.columns().size(), "?"));
-    table.shapes().ifPresent(shapes -> markers.add(1, marker));
+    Map<String, String> markers = types("?", marker, column -> "?");
+    String statement =
+        "INSERT INTO %s (%s) VALUES (%s)"
+            .formatted(
+                quotedName,
+                markers.keySet().stream().map(Sql::quoted).collect(Collectors.joining(", ")),
+                String.join(", ", markers.values()));
     boolean ownIds = Flat.idsAreKeys(table);
-    String statement = "INSERT INTO " + quotedName + " VALUES (" + String.join(", ", markers) + ")";
     try (PreparedStatement insert = sql.connection().prepareStatement(statement)) {
       for (int row = 0; row < table.size(); row++) {
         int at = 1;

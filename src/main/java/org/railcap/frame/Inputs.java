@@ -132,7 +132,7 @@ final class Inputs implements AutoCloseable {
   private Optional<Table> table(String name) {
     Object value = given.get(name);
     if (value instanceof Table table) {
-      return Optional.of(table);
+      return Optional.of(Sources.settle(table, options()));
     }
     if (value instanceof Source source) {
       return Optional.of(Sources.read(source, name, options()));

@@ -36,7 +36,7 @@ final class LayerBinder {
   Optional<Layer> bind(LayerInput input, Table given) {
     String name = input.name();
     given.notes().forEach(note -> findings.warn(Place.of(name), note));
-    Table table = withCrs(withGeometry(name, given));
+    Table table = withCrs(name, withGeometry(name, given));
     Layer layer = new Layer(name, table, findings, spellings);
     List<String> spare = new ArrayList<>(table.columnNames());
     for (Field<?> field : input.fields()) {
@@ -75,13 +75,15 @@ final class LayerBinder {
     if (mapped.isEmpty()) {
       return TextGeometry.extract(layer, table, findings);
     }
-    Table coordinates = table.withColumns(mapped).withShapes(null);
+    List<Column> columns = new ArrayList<>(mapped);
+    table.column(TextGeometry.CRS_COLUMN).ifPresent(columns::add);
+    Table coordinates = table.withColumns(columns).withShapes(null);
     return table.withShapes(
         TextGeometry.extract(layer, coordinates, findings).shapes().orElse(null));
   }
 
   /** Degrees are taken as WGS 84; a layer that claims WGS 84 and cannot be has stated nothing. */
-  private Table withCrs(Table table) {
+  private Table withCrs(String layer, Table table) {
     if (table.shapes().isEmpty()) {
       return table;
     }
@@ -93,6 +95,14 @@ final class LayerBinder {
             .filter(own -> degrees || !own.isWgs84())
             .or(() -> statedCrs)
             .or(() -> degrees ? Optional.of(Crs.WGS84) : Optional.empty());
+    if (degrees
+        && shapes.crs().isEmpty()
+        && statedCrs.filter(stated -> !stated.isWgs84()).isPresent()) {
+      findings.warn(
+          Place.of(layer),
+          "The coordinates could be degrees, but are read in the system of the crs input. If they"
+              + " are degrees, add a column wkt_crs that says EPSG:4326.");
+    }
     return table.withShapes(shapes.in(crs.orElse(null)));
   }
 

@@ -1,6 +1,7 @@
 package org.railcap.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class Table {
    * @param notes what the reader assumed or left out; these become warnings
    * @param retyped whether a reader that lets the first row decide a column's type has been at it
    */
-  record Origin(@Nullable Column ids, @Nullable Column lines, List<String> notes, boolean retyped) {
+  record Origin(@Nullable Column ids, int @Nullable [] lines, List<String> notes, boolean retyped) {
     static final Origin NONE = new Origin(null, null, List.of(), false);
   }
 
@@ -72,10 +73,14 @@ public final class Table {
     return origin.ids() == null ? null : origin.ids().get(row);
   }
 
+  /** The line of its file or sheet on which a row starts; 0 if that is not known. */
+  public int line(int row) {
+    return origin.lines() == null ? 0 : origin.lines()[row];
+  }
+
   /** The row as a message names it. */
   public String rowLabel(int row) {
-    Object line = origin.lines() == null ? null : origin.lines().get(row);
-    return "row " + (row + 1) + (line == null ? "" : " (line " + line + ")");
+    return "row " + (row + 1) + (line(row) == 0 ? "" : " (line " + line(row) + ")");
   }
 
   public List<String> notes() {
@@ -102,7 +107,7 @@ public final class Table {
       picked = new Shapes(shapes.name(), shapes.crs().orElse(null), cells);
     }
     Column ids = origin.ids() == null ? null : origin.ids().pick(rows);
-    Column lines = origin.lines() == null ? null : origin.lines().pick(rows);
+    int[] lines = origin.lines() == null ? null : Arrays.stream(rows).map(this::line).toArray();
     return new Table(
         rows.length,
         columns.stream().map(column -> column.pick(rows)).toList(),

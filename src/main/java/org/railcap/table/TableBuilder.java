@@ -20,7 +20,7 @@ public final class TableBuilder {
   private final List<Draft> drafts = new ArrayList<>();
   private final Draft geometries = new Draft(Shapes.DEFAULT_NAME, ColumnType.TEXT);
   private final Draft ids = new Draft("id", ColumnType.TEXT);
-  private final Draft lines = new Draft("line", ColumnType.INTEGER);
+  private int[] lines = new int[0];
   private String geometryName = Shapes.DEFAULT_NAME;
   private @Nullable Crs crs;
   private int size;
@@ -72,7 +72,10 @@ public final class TableBuilder {
 
   /** Records the line of the file or sheet on which the row starts. */
   public TableBuilder line(int line) {
-    lines.put(size - 1, line);
+    if (size > lines.length) {
+      lines = Arrays.copyOf(lines, size + size / 2);
+    }
+    lines[size - 1] = line;
     return this;
   }
 
@@ -100,7 +103,7 @@ public final class TableBuilder {
         shapes,
         new Table.Origin(
             ids.isEmpty() ? null : ids.finish(size),
-            lines.isEmpty() ? null : lines.finish(size),
+            lines.length == 0 ? null : Arrays.copyOf(lines, size),
             List.of(),
             false));
   }

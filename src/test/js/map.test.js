@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { MAP_URL, mapTest } from "./map-page.js";
 
 const COLOURS = ["#2c7bb6", "#74add1", "#fdae61", "#f46d43", "#a50026"];
-const HOSTILE = "=<img src=x onerror=alert(1)>&";
+const HOSTILE = "=<img src=x onerror=alert(1)>&]]>";
 
 /** Each block passes 24 pairs a day. The last is drawn against its direction. */
 const LINE = `from_stn,to_stn,run_fwd,run_back,op_min,closed_min,frt_pairs,wkt
@@ -45,7 +45,7 @@ mapTest("links the map and the tables, and keeps names as text", async (map) => 
   assert.equal(await map.page.locator("#result img").count(), 0);
 
   await map.page.locator("#panel-blocks th[title=util_pct] button").dblclick();
-  assert.deepEqual(await map.column("blocks", "util_pct"), ["125", "93.8", "25"]);
+  assert.deepEqual(await map.column("blocks", "util_pct"), ["125.0", "93.8", "25.0"]);
   await map.page.getByRole("searchbox").fill("qaz");
   assert.deepEqual(await map.column("blocks", "to_stn"), ["Qazvin"]);
 
@@ -93,7 +93,7 @@ mapTest("sends files unchanged, and reads back its own downloads", async (map) =
   await map.open();
   await map.give({ "blocks.geojson": JSON.stringify({ type: "FeatureCollection", features }) });
   await map.run();
-  assert.deepEqual(await map.column("blocks", "run_fwd"), ["30", "10.5"]);
+  assert.deepEqual(await map.column("blocks", "run_fwd"), ["30.0", "10.5"]);
   assert.match((await map.texts("#notices"))[0], /no geometry/);
 
   const before = await map.column("blocks", "capacity");
@@ -103,6 +103,15 @@ mapTest("sends files unchanged, and reads back its own downloads", async (map) =
   await map.run();
   assert.deepEqual(await map.texts("#provenance"), ["block-capacity.zip"]);
   assert.deepEqual(await map.column("blocks", "capacity"), before);
+});
+
+mapTest("lets a loose file stand in for a layer of a bundle", async (map) => {
+  await map.open();
+  const { name, bytes } = await map.download("Download all");
+  await map.give({ [name]: bytes, "routes.csv": "route,from_stn,to_stn\n007,Arak,Shazand" });
+  await map.run();
+  assert.deepEqual(await map.column("routes", "route"), ["007"]);
+  assert.deepEqual(await map.column("routes", "length_km"), ["34"]);
 });
 
 mapTest("shows why bad data is refused, and keeps the earlier result", async (map) => {
@@ -217,5 +226,9 @@ mapTest("shows headline figures for the sample of every process", async (map) =>
     assert.ok(headlines.length >= 3, `${process}: ${headlines}`);
     assert.doesNotMatch(headlines.join(), /NaN|undefined|null/, process);
     assert.ok(await map.page.isVisible("#stage"), process);
+    if (process === "CompareScenarios") {
+      await map.page.locator("#panel-scenarios tbody tr").last().click();
+      assert.deepEqual(await map.texts(".map footer > strong"), ["Scenario S5"]);
+    }
   }
 });

@@ -1,17 +1,30 @@
 /** @file How names and numbers are worded for people. */
 
 const DECIMALS = [0, 1, 2].map(
-  (digits) => new Intl.NumberFormat("en", { maximumFractionDigits: digits }),
+  (digits) =>
+    new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }),
 );
 const SMALL = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 
 /**
- * A number to at most so many decimals. One that is not zero never reads as zero.
+ * A rounded number. One that is not zero never reads as zero.
  * @param {number} value
- * @param {number} [decimals]
+ * @param {number} [decimals] by default one, unless the number is whole or large
  */
-export function number(value, decimals = 1) {
-  return (Math.abs(value) < 10 ** -decimals ? SMALL : DECIMALS[decimals]).format(value + 0);
+export function number(value, decimals = decimalsFor([value], 1)) {
+  const tiny = value !== 0 && Math.abs(value) < 10 ** -decimals / 2;
+  return (tiny ? SMALL : DECIMALS[decimals]).format(value + 0);
+}
+
+/**
+ * The decimals that line some numbers up in a column: fewer where they are whole or large.
+ * @param {number[]} values
+ * @param {number} most
+ */
+export function decimalsFor(values, most) {
+  const exact = (/** @type {number} */ decimals) =>
+    values.every((value) => Math.abs(value) >= 1000 || Number(value.toFixed(decimals)) === value);
+  return [0, 1].find((decimals) => decimals < most && exact(decimals)) ?? most;
 }
 
 /**
@@ -25,23 +38,28 @@ export function plural(count, noun) {
 
 const SPELLED_OUT = new Map(
   Object.entries({
+    cap: "capacity",
+    crit: "critical",
     crs: "coordinate system",
     frt: "freight",
+    fwd: "forward",
     gtfs: "GTFS",
     kmh: "in km/h",
+    obs: "observed",
     op: "operating",
     pax: "passenger",
+    stn: "station",
     svc: "service",
   }),
 );
 
 /**
- * "paxPairs" as "Passenger pairs".
+ * "paxPairs" or "pax_pairs" as "Passenger pairs".
  * @param {string} identifier
  */
 export function words(identifier) {
   const spaced = kebab(identifier)
-    .split("-")
+    .split(/[-_]/)
     .map((word) => SPELLED_OUT.get(word) ?? word)
     .join(" ");
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);

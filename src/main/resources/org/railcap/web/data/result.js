@@ -48,6 +48,14 @@ export function rowsOf(result, name) {
 }
 
 /**
+ * The names of the scenarios that a result compares; for most processes, none.
+ * @param {Result} result
+ */
+export function scenariosOf(result) {
+  return rowsOf(result, "scenarios").map(({ cells }) => String(cells.scenario));
+}
+
+/**
  * @param {{name: string, about: string, text: string}} output
  * @returns {Table}
  */

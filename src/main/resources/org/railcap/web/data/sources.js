@@ -55,7 +55,8 @@ export function assign(sources, inputs) {
 }
 
 /**
- * Files travel byte for byte in the bundle, because GeoServer's own readers change values.
+ * Files travel byte for byte in the bundle, because GeoServer's own readers change values. Beside a
+ * bundle of the user's own, each goes in a zip of its own, which those readers cannot misread.
  * @param {Source[]} sources
  * @param {Input[]} inputs
  */
@@ -65,20 +66,18 @@ export async function toValues(sources, inputs) {
   /** @type {File[]} */
   const members = [];
   requireDistinct(sources);
+  const bundleIsGiven = sources.some(({ input }) => input === BUNDLE);
   for (const { label, files, input } of sources) {
+    const named = files.map((file) => (input ? renamed(file, input) : file));
     if (files.length === 0) {
       values.set(requireInput(label, input), { href: address(label) });
     } else if (inputs.some(({ name, kind }) => name === input && kind === "file")) {
       values.set(input, { file: files.length === 1 ? files[0] : await zip(files) });
+    } else if (bundleIsGiven) {
+      values.set(requireInput(label, input), { file: await zip(named) });
     } else {
-      members.push(...files.map((file) => (input ? renamed(file, input) : file)));
+      members.push(...named);
     }
-  }
-  if (members.length > 0 && values.has(BUNDLE)) {
-    throw new Error(
-      "A file that holds all layers cannot be combined with loose files. Say which one layer it" +
-        " holds, or remove the other files.",
-    );
   }
   return members.length > 0 ? values.set(BUNDLE, { file: await zip(members) }) : values;
 }

@@ -42,7 +42,7 @@ export class SourcesView {
    */
   override(files) {
     const names = files.map(({ name }) => name.replace(/\.\w+$/, ""));
-    this.#sources = this.#sources.filter(({ input }) => ![...names, BUNDLE].includes(input));
+    this.#sources = this.#sources.filter(({ input }) => !names.includes(input));
     this.#add(fromFiles(files));
   }
 

@@ -3,7 +3,7 @@ import { isolate, number } from "../text.js";
 import { middle, strands } from "./geometry.js";
 import { ol } from "./ol.js";
 import { Space } from "./space.js";
-import { INK, isCritical, radiusOf } from "./styles.js";
+import { INK, radiusOf } from "./styles.js";
 
 /**
  * @typedef {import("./scene.js").Item} Item
@@ -11,12 +11,14 @@ import { INK, isCritical, radiusOf } from "./styles.js";
  * @typedef {{text: string, at: number[], gap: number, strong: boolean}} Label
  */
 
+const LINE_HEIGHT = 13.5;
+const LARGE_RADIUS = 9;
 const MOST_LABELS = 250;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
 /**
- * The labels that fit the present view. Ends of lines and bottlenecks are served first.
+ * The labels that fit the present view. Busy stations, ends of lines and junctions come first.
  * @param {OlMap} map
  * @param {Item[]} items
  * @param {import("./scene.js").Scene["nodes"]} nodes
@@ -31,15 +33,35 @@ export function placeLabels(map, items, nodes) {
   const visible = items.filter(({ shape }) => ol.extent.intersects(extent, shape.getExtent()));
   const space = new Space(map.getSize() ?? [0, 0]);
   visible.forEach((item) => block(space, item, pixel));
+  blockFurniture(space, map.getTargetElement());
   const labels = wanted(visible, nodes);
-  return labels.flatMap((label) => {
+  const points = labels.map(({ at }) => pixel(at));
+  return labels.flatMap((label, i) => {
+    const rivals = points.filter((_, other) => other !== i);
+    const place = (/** @type {Label} */ form, /** @type {number[][]} */ avoided) => {
+      const offset = space.claim(points[i], size(form), form.gap, avoided);
+      return offset && feature(form, offset);
+    };
+    const twoLines = { ...label, text: label.text.replace(/^([ -~]+) /, "$1\n") };
     // A strong label is worth having even in a crowd.
-    const others = labels.filter((other) => other !== label).map(({ at }) => pixel(at));
-    const claim = (/** @type {number[][]} */ rivals) =>
-      space.claim(pixel(label.at), width(label), label.gap, rivals);
-    const offset = claim(others) ?? (label.strong && claim([]));
-    return offset ? [feature(label, offset)] : [];
+    return (
+      place(label, rivals) ?? place(twoLines, rivals) ?? ((label.strong && place(label, [])) || [])
+    );
   });
+}
+
+/**
+ * Keeps labels off the title and the scale bar, whose width varies with the zoom.
+ * @param {Space} space
+ * @param {HTMLElement} target
+ */
+function blockFurniture(space, target) {
+  space.blockBox(90, target.clientHeight - 20, 160, 24);
+  const title = target.parentElement?.querySelector("h3");
+  if (title) {
+    const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = title;
+    space.blockBox(x + width / 2, y + height / 2, width, height);
+  }
 }
 
 /**
@@ -48,10 +70,11 @@ export function placeLabels(map, items, nodes) {
  * @returns {Label[]}
  */
 function wanted(items, nodes) {
-  const bottlenecks = items.filter(isCritical);
+  const bottlenecks = items.filter(({ critical }) => critical);
   const near = new Set(bottlenecks.flatMap(({ stations }) => stations));
   const arms = (/** @type {Item} */ { name }) => nodes.get(name)?.neighbours.length ?? 1;
-  const rank = (/** @type {Item} */ item) => (arms(item) !== 2 ? 2 : near.has(item.name) ? 1 : 0);
+  const rank = (/** @type {Item} */ item) =>
+    (arms(item) !== 2 ? 2 : near.has(item.name) ? 1 : 0) + radiusOf(item);
   const figures = bottlenecks.flatMap(({ kind, row, shape }) => {
     const percent = row?.cells.util_pct;
     return kind === "line" && typeof percent === "number"
@@ -65,7 +88,7 @@ function wanted(items, nodes) {
       text: isolate(item.name),
       at: middle(item.shape),
       gap: radiusOf(item) + 6,
-      strong: arms(item) === 1,
+      strong: arms(item) === 1 || item.critical || radiusOf(item) > LARGE_RADIUS,
     }));
   return [...figures.slice(0, MOST_LABELS / 10), ...names].slice(0, MOST_LABELS);
 }
@@ -83,7 +106,7 @@ function block(space, item, pixel) {
   if (item.kind !== "line") {
     space.blockAround(x, y, radiusOf(item));
   }
-  if (isCritical(item)) {
+  if (item.critical) {
     space.blockAround(x, item.kind === "line" ? y : y - radiusOf(item) - 9, 7);
   }
 }
@@ -94,8 +117,10 @@ function font({ strong }) {
 }
 
 /** @param {Label} label */
-function width(label) {
-  return ruler ? Object.assign(ruler, { font: font(label) }).measureText(label.text).width : 0;
+function size(label) {
+  const pen = ruler && Object.assign(ruler, { font: font(label) });
+  const widths = label.text.split("\n").map((line) => pen?.measureText(line).width ?? 0);
+  return [Math.max(...widths), LINE_HEIGHT * widths.length];
 }
 
 /**

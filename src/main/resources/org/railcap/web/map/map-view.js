@@ -29,8 +29,9 @@ export class MapView {
     this.#scene = scene;
     this.#baseMap = baseMap;
     this.#onClick = onClick;
+    const caption = scene.scenario && el("strong", {}, `Scenario ${scene.scenario}`);
     const credit = baseMap?.attribution && el("small", {}, baseMap.attribution);
-    const foot = el("footer", {}, legend(scene.items), credit);
+    const foot = el("footer", {}, legend(scene.items), caption, credit);
     this.element = el("div", { className: "map" }, this.#frame, this.#details, foot);
     this.element.onkeydown = ({ key }) => key !== "Escape" || onClick(undefined);
     this.#arrange(distantParts(scene), true);

@@ -14,9 +14,13 @@ import { locateStations } from "./stations.js";
  * @property {string} name
  * @property {Geometry} shape
  * @property {string[]} stations the one that it is, or the two that it joins
+ * @property {boolean} [critical] whether it is a bottleneck
  * @property {Row} [row] absent for a station that is known only from its blocks
  * @property {Table} [table]
  */
+
+/** Outputs whose rows are places to look at. Each gets a marker, even if it is a line. */
+const MARKED = ["problems", "conflicts", "upgrades"];
 
 export class Scene {
   /** @type {string[]} names of the tables whose geometry cannot be placed */
@@ -28,9 +32,16 @@ export class Scene {
   /** @type {Map<Row, Item>} also those that show only when selected, such as routes */
   #byRow = new Map();
 
-  /** @param {Table[]} tables */
-  constructor(tables) {
-    const all = tables.flatMap((table) => this.#read(table));
+  /**
+   * @param {Table[]} tables
+   * @param {string} [flag] the column that marks bottlenecks
+   * @param {string} [scenario] the one to draw, where the tables hold several
+   */
+  constructor(tables, flag = "critical", scenario) {
+    this.scenario = scenario;
+    const all = tables
+      .flatMap((table) => this.#read(table, flag))
+      .filter(({ row }) => !scenario || (row?.cells.scenario ?? scenario) === scenario);
     const lines = all.filter(({ kind }) => kind === "line");
     const base = (lines.find(({ table }) => table?.name === "blocks") ?? lines[0])?.table;
     const blocks = lines.filter(({ table }) => table === base);
@@ -53,21 +64,25 @@ export class Scene {
     );
   }
 
-  /** @param {Table} table */
-  #read(table) {
+  /**
+   * @param {Table} table
+   * @param {string} flag
+   */
+  #read(table, flag) {
     const shapes = project(table);
     if (!shapes) {
       this.undrawable.push(table.name);
     }
     return [...(shapes ?? [])].map(([row, shape]) => {
       const point = table.name === "stations" ? "station" : "mark";
-      const isLine = point === "mark" && strands(shape).length > 0;
+      const isLine = point === "mark" && !MARKED.includes(table.name) && strands(shape).length > 0;
       /** @type {Item} */
       const item = {
         kind: isLine ? "line" : point,
         name: nameOf(row, table),
         shape: isLine ? shape : new ol.geom.Point(middle(shape)),
         stations: stationsOf(row.cells),
+        critical: row.cells[flag] === true,
         row,
         table,
       };

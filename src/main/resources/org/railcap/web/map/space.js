@@ -2,9 +2,6 @@
 
 const CELL = 3;
 
-/** The height of a label. */
-const HEIGHT = 13;
-
 /** Where a label may go from its point, best first: right or left, below or above. */
 const SIDES = [
   [0, -1],
@@ -46,32 +43,43 @@ export class Space {
    * @param {number} radius
    */
   blockAround(x, y, radius) {
-    this.#cells(x, y, 2 * radius, 2 * radius)?.forEach((cell) => (this.#taken[cell] = 1));
+    this.blockBox(x, y, 2 * radius, 2 * radius);
+  }
+
+  /**
+   * @param {number} x of the centre
+   * @param {number} y
+   * @param {number} width
+   * @param {number} height
+   */
+  blockBox(x, y, width, height) {
+    this.#cells(x, y, width, height)?.forEach((cell) => (this.#taken[cell] = 1));
   }
 
   /**
    * Takes the best free place beside a point, and returns how far its centre is from the point. A
    * place that is as near to a rival point is passed over, since the label would mislead.
    * @param {number[]} point
-   * @param {number} width
+   * @param {number[]} size of the label
    * @param {number} gap
    * @param {number[][]} rivals
    */
-  claim([x, y], width, gap, rivals) {
+  claim([x, y], [width, height], gap, rivals) {
     for (const reach of [gap, gap + CELL]) {
       for (const [across, down] of SIDES) {
         const corner = across && down;
         const dx = across * (width / 2 + (corner ? 0 : reach + 1));
-        const dy = down * (HEIGHT / 2 + (corner ? reach - 2 : reach));
+        const dy = down * (height / 2 + (corner ? reach - 2 : reach));
         const away = (/** @type {number[]} */ [px, py]) =>
           Math.hypot(
             Math.max(0, Math.abs(px - x - dx) - width / 2),
-            Math.max(0, Math.abs(py - y - dy) - HEIGHT / 2),
+            Math.max(0, Math.abs(py - y - dy) - height / 2),
           );
-        const cells = this.#cells(x + dx, y + dy, width + 2, HEIGHT - 4);
+        const cells = this.#cells(x + dx, y + dy, width + 2, height - 4);
         const free = cells?.every((cell) => !this.#taken[cell]);
-        if (free && rivals.every((rival) => away(rival) > away([x, y]) + CELL)) {
-          cells?.forEach((cell) => (this.#taken[cell] = 1));
+        const clear = away([x, y]) + (corner ? 3 * CELL : CELL);
+        if (free && rivals.every((rival) => away(rival) > clear)) {
+          this.blockBox(x + dx, y + dy, width + 2, height - 4);
           return [dx, dy];
         }
       }

@@ -17,18 +17,13 @@ export function isRated({ table }) {
   return table?.columns.includes("util_pct") ?? false;
 }
 
-/** @param {Item} item */
-export function isCritical({ row }) {
-  return row?.cells.critical === true || row?.cells.binding === true;
-}
-
 /**
  * @param {Item} item
  * @param {number} scale below 1 where the map is crowded
  */
 export function styleOf(item, scale) {
   const styles = { line, station, mark }[item.kind](item, scale);
-  return isCritical(item) ? [...styles, bottleneck(item, scale)] : styles;
+  return item.critical ? [...styles, bottleneck(item, scale)] : styles;
 }
 
 /** @param {Item} item */
@@ -71,7 +66,7 @@ function station(item, scale) {
     fill: new Fill({ color }),
     stroke: new Stroke({ color: INK, width: 1.4 * scale }),
   });
-  return [new Style({ image, zIndex: 20 })];
+  return [new Style({ image, zIndex: 10 + radiusOf(item) })];
 }
 
 function mark() {

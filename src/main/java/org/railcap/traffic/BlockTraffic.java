@@ -12,7 +12,7 @@ public final class BlockTraffic {
 
   public void add(Run run) {
     for (Run.Leg leg : run.legs()) {
-      for (Route.Step step : leg.way().route().steps()) {
+      for (Route.Step step : leg.way().steps()) {
         bySteps
             .computeIfAbsent(step, s -> new TreeMap<>())
             .computeIfAbsent(leg.consist().type(), type -> new Passages())

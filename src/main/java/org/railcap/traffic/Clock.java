@@ -6,15 +6,25 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneRules;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns recorded times into instants, in seconds. Without a zone, the clocks are taken never to
- * change.
+ * change. Not for several threads.
  */
-public record Clock(Optional<ZoneId> zone) {
+public final class Clock {
+  private final Optional<ZoneId> zone;
+  private final Map<Long, Integer> steadyOffsets = new HashMap<>();
+
+  public Clock(Optional<ZoneId> zone) {
+    this.zone = zone;
+  }
+
   /** An instant good enough to sort by: it may be an hour out when the clocks change. */
   long roughly(Stamp stamp, int day) {
     long local = local(stamp, day);
@@ -35,10 +45,11 @@ public record Clock(Optional<ZoneId> zone) {
     double behind = previous - Stamp.MOST_BACKWARD - roughly(stamp, day);
     int days = !stamp.hasDay() && behind > 0 ? (int) Math.ceil(behind / Stamp.DAY) : 0;
     long local = local(stamp, day + days);
-    if (stamp.hasOffset() || zone.isEmpty()) {
-      return local - (stamp.hasOffset() ? stamp.offset() : 0);
+    int known = stamp.hasOffset() ? stamp.offset() : steadyOffset(local);
+    if (known != Stamp.NONE) {
+      return local - known;
     }
-    List<ZoneOffset> offsets = zone.get().getRules().getValidOffsets(dateTime(local));
+    List<ZoneOffset> offsets = rules().getValidOffsets(dateTime(local));
     double instant = Double.NaN;
     for (ZoneOffset offset : offsets) {
       if (Double.isNaN(instant) || instant < previous) {
@@ -80,7 +91,23 @@ public record Clock(Optional<ZoneId> zone) {
   }
 
   private int offsetNear(long local) {
-    return zone.isEmpty() ? 0 : zone.get().getRules().getOffset(dateTime(local)).getTotalSeconds();
+    int steady = steadyOffset(local);
+    return steady == Stamp.NONE ? rules().getOffset(dateTime(local)).getTotalSeconds() : steady;
+  }
+
+  /** The offset of the whole day, kept because the rules are slow; none near a clock change. */
+  private int steadyOffset(long local) {
+    return steadyOffsets.computeIfAbsent(
+        Math.floorDiv(local, Stamp.DAY),
+        day -> {
+          ZoneOffset before = rules().getOffset(dateTime((day - 1) * Stamp.DAY));
+          ZoneOffset after = rules().getOffset(dateTime((day + 2) * Stamp.DAY));
+          return before.equals(after) ? before.getTotalSeconds() : Stamp.NONE;
+        });
+  }
+
+  private ZoneRules rules() {
+    return zone.orElse(ZoneOffset.UTC).getRules();
   }
 
   private static long local(Stamp stamp, int day) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.railcap.network.Block;
 import org.railcap.network.Network;
 import org.railcap.network.NoRoute;
-import org.railcap.network.PathFinder;
 
 /**
  * Puts the records of a run in the order of the line. Their times alone will not do: one wrong time
@@ -26,11 +25,11 @@ final class LineOrder {
     Set<Block> blocks = new LinkedHashSet<>();
     boolean retraces = false;
     for (int i = 1; i < run.size(); i++) {
-      Optional<PathFinder.Found> way = ways.between(run.get(i - 1), run.get(i));
+      Optional<Way> way = ways.between(run.get(i - 1), run.get(i));
       if (way.isEmpty()) {
         return run;
       }
-      for (var step : way.get().route().steps()) {
+      for (var step : way.get().steps()) {
         retraces |= !blocks.add(step.block());
       }
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.railcap.network.Block;
-import org.railcap.network.Route;
 
 /** What was observed of some trains over a block. */
 public final class Passages {
@@ -32,7 +31,7 @@ public final class Passages {
   }
 
   void add(LocalDate day, Run.Leg leg, Block block) {
-    Route way = leg.way().route();
+    Way way = leg.way();
     trains++;
     byDay.merge(day, 1, Integer::sum);
     if (way.steps().size() == 1) {

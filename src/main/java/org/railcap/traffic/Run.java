@@ -2,7 +2,6 @@ package org.railcap.traffic;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.railcap.network.PathFinder;
 
 /**
  * One journey of a train. Any figure that the records do not give is NaN.
@@ -21,7 +20,7 @@ public record Run(LocalDate date, List<Visit> visits, List<Leg> legs, List<Flaw.
       Sighting sighting, double arrive, double depart, double lateIn, double lateOut) {}
 
   /** From one record to the next, over one block or several. */
-  public record Leg(Visit from, PathFinder.Found way, double minutes, Consist consist) {}
+  public record Leg(Visit from, Way way, double minutes, Consist consist) {}
 
   public Visit origin() {
     return visits.get(0);
@@ -41,7 +40,7 @@ public record Run(LocalDate date, List<Visit> visits, List<Leg> legs, List<Flaw.
   }
 
   public double lengthKm() {
-    return legs.stream().mapToDouble(leg -> leg.way().route().lengthKm()).sum();
+    return legs.stream().mapToDouble(leg -> leg.way().lengthKm()).sum();
   }
 
   /** From the first departure to the last arrival. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.railcap.network.Network;
-import org.railcap.network.PathFinder;
-import org.railcap.network.Route;
 
 /**
  * Rebuilds the runs of a train from its records, given in any order. A time that cannot be right
@@ -96,9 +94,9 @@ public final class RunFinder {
       Run.Visit from = visits.get(i - 1);
       Run.Visit to = visits.get(i);
       consist = from.sighting().consist().or(consist);
-      Optional<PathFinder.Found> way = ways.between(from.sighting(), to.sighting());
+      Optional<Way> way = ways.between(from.sighting(), to.sighting());
       double minutes = (to.arrive() - from.depart()) / 60;
-      Flaw flaw = way.isEmpty() ? Flaw.NO_PATH : flawOf(way.get().route(), minutes);
+      Flaw flaw = way.isEmpty() ? Flaw.NO_PATH : flawOf(way.get(), minutes);
       if (flaw != null) {
         flaws.add(new Flaw.At(to.sighting().row(), flaw));
       }
@@ -109,7 +107,7 @@ public final class RunFinder {
     return legs;
   }
 
-  private @Nullable Flaw flawOf(Route way, double minutes) {
+  private @Nullable Flaw flawOf(Way way, double minutes) {
     if (minutes <= 0 || 60 * way.lengthKm() / (minutes + ROUNDING_MINUTES) > maxSpeedKmh) {
       return Flaw.TOO_FAST;
     }

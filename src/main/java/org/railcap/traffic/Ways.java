@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.railcap.network.Block;
 import org.railcap.network.Network;
 import org.railcap.network.NoRoute;
 import org.railcap.network.PathFinder;
@@ -13,7 +14,7 @@ import org.railcap.network.Route;
 final class Ways {
   private final Network network;
   private final PathFinder paths;
-  private final Map<String, Map<String, Optional<PathFinder.Found>>> known = new HashMap<>();
+  private final Map<String, Map<String, Optional<Way>>> known = new HashMap<>();
 
   Ways(Network network) {
     this.network = network;
@@ -25,19 +26,20 @@ final class Ways {
   }
 
   /** The block that joins them, else the shortest path, if there is one. */
-  Optional<PathFinder.Found> between(Sighting from, Sighting to) {
+  Optional<Way> between(Sighting from, Sighting to) {
     return known
         .computeIfAbsent(from.station(), station -> new HashMap<>())
         .computeIfAbsent(to.station(), station -> find(from.station(), station));
   }
 
-  private Optional<PathFinder.Found> find(String from, String to) {
-    Optional<PathFinder.Found> direct =
-        network
-            .between(from, to)
-            .map(block -> new PathFinder.Found(Route.from(from, List.of(block)), List.of()));
+  private Optional<Way> find(String from, String to) {
+    Optional<Block> direct = network.between(from, to);
+    if (direct.isPresent()) {
+      return Optional.of(new Way(Route.from(from, List.of(direct.get())), false));
+    }
     try {
-      return direct.isPresent() ? direct : Optional.of(paths.find(from, List.of(), to));
+      PathFinder.Found found = paths.find(from, List.of(), to);
+      return Optional.of(new Way(found.route(), !found.rivals().isEmpty()));
     } catch (NoRoute e) {
       return Optional.empty();
     }

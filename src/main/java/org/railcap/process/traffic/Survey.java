@@ -107,16 +107,16 @@ final class Survey {
   private void check(Run.Leg leg) {
     Row row = records.layer().row(leg.from().sighting().row());
     types.meet(leg.consist().type(), row);
-    if (!leg.way().rivals().isEmpty()) {
+    if (leg.way().doubtful()) {
       row.warn("Several paths to the next record are plausible. The train counts on the shortest.");
-    } else if (leg.way().route().steps().size() > 1) {
+    } else if (leg.way().steps().size() > 1) {
       row.warn("The train passed stations without a record, and counts on the blocks between.");
     }
   }
 
   private boolean isOnRoute(Run run) {
     return run.legs().stream()
-        .flatMap(leg -> leg.way().route().steps().stream())
+        .flatMap(leg -> leg.way().steps().stream())
         .map(Route.Step::block)
         .anyMatch(selectedBlocks::contains);
   }

@@ -1,6 +1,5 @@
 package org.railcap.metro;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.railcap.solver.Budget;
 
@@ -17,6 +16,7 @@ final class Annealing {
   private static final int MOVES_PER_ROUND = 100;
   private static final double HOLD_MOVES = 0.3;
   private static final double PLATOON_MOVES = 0.1;
+  private static final double EXCHANGE_MOVES = 0.3;
   private static final double LONGEST_PLATOON = 10;
   private static final double MOVES_IN_CROWDED_PART = 0.75;
 
@@ -76,22 +76,6 @@ final class Annealing {
     return search.best;
   }
 
-  /** A plan that is no worse on either objective, without the holds that do no good. */
-  static Plan withoutIdleHolds(Courses courses, Plan plan, Budget budget) {
-    Simulator simulator = new Simulator(courses, plan);
-    boolean changed = false;
-    for (int trip = 0; trip < courses.size() && !budget.over(); trip++) {
-      for (int position = 0; position < courses.stations(); position++) {
-        if (simulator.orders(trip).holds[position] > 0) {
-          simulator.order(trip, simulator.orders(trip).hold(position, 0));
-          simulator.retime();
-          changed |= simulator.keepIf(simulator.recarry(plan.left() + Plan.TIE / 2));
-        }
-      }
-    }
-    return changed ? simulator.plan() : plan;
-  }
-
   private void round(double progress) {
     double temperature = trainLoad * HOT * StrictMath.pow(COLD / HOT, progress);
     for (int i = 0; i < MOVES_PER_ROUND; i++) {
@@ -107,23 +91,24 @@ final class Annealing {
   private boolean move(double temperature) {
     double cost = simulator.left() + timeCost();
     int trip = random.nextInt(chance(MOVES_IN_CROWDED_PART) ? crowdedPart : courses.size());
-    boolean several = chance(PLATOON_MOVES);
     if (chance(HOLD_MOVES)) {
-      return (several ? holds.changeAll(platoon(trip)) : holds.change(trip))
+      return (chance(PLATOON_MOVES) ? holds.changeAll(platoon(trip)) : holds.change(trip))
           && costsAtMost(cost - Plan.TIE);
     }
-    return (several ? skips.changeAll(platoon(trip)) : skips.change(trip))
+    return changeSkips(trip)
         && costsAtMost(cost - temperature * StrictMath.log(1 - random.nextDouble()));
+  }
+
+  private boolean changeSkips(int trip) {
+    if (chance(EXCHANGE_MOVES)) {
+      return skips.exchange(platoon(trip));
+    }
+    return chance(PLATOON_MOVES) ? skips.changeAll(platoon(trip)) : skips.change(trip);
   }
 
   /** A trip and a random number of those behind it. */
   private int[] platoon(int leader) {
-    int[] trips = new int[1 + (int) StrictMath.pow(LONGEST_PLATOON, random.nextDouble())];
-    int size = 0;
-    for (int t = leader; t != Course.NONE && size < trips.length; t = courses.get(t).behind) {
-      trips[size++] = t;
-    }
-    return Arrays.copyOf(trips, size);
+    return courses.platoon(leader, 1 + (int) StrictMath.pow(LONGEST_PLATOON, random.nextDouble()));
   }
 
   private boolean chance(double probability) {

@@ -1,6 +1,7 @@
 package org.railcap.metro;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.railcap.limits.Limit;
 
 /** A {@link Recovery} prepared for searching. It does not change, so searches can share it. */
 final class Courses {
+  /** Trips and pairs of stations each cost memory of their own, so neither counts as fewer. */
+  private static final int LEAST_COUNTED = 50;
+
   final Recovery recovery;
   final Rules rules;
   private final Course[] courses;
@@ -30,7 +34,8 @@ final class Courses {
 
   /** Refuses a job with too many queues to follow: one for each trip and pair of stations. */
   static void checkSize(MetroLine line, double trips) {
-    Limit.MODEL_SIZE.check((long) (trips * pairs(line)), "trips times pairs of stations");
+    double size = Math.max(trips, LEAST_COUNTED) * Math.max(pairs(line), LEAST_COUNTED);
+    Limit.MODEL_SIZE.check((long) size, "trips times pairs of stations");
   }
 
   int size() {
@@ -53,6 +58,16 @@ final class Courses {
   /** The trips of the same heading that may not skip a station which this trip skips. */
   int[] neighbours(int trip) {
     return neighbours[trip];
+  }
+
+  /** A trip and those behind it, up to a number of trips. */
+  int[] platoon(int leader, int most) {
+    int[] trips = new int[most];
+    int size = 0;
+    for (int trip = leader; trip != Course.NONE && size < most; trip = courses[trip].behind) {
+      trips[size++] = trip;
+    }
+    return Arrays.copyOf(trips, size);
   }
 
   private int[] findNeighbours(int trip) {

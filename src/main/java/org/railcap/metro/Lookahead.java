@@ -14,18 +14,18 @@ import org.railcap.solver.Budget;
  */
 final class Lookahead {
   /** The usual {@linkplain Simulator#work work} is this times a root of the queues followed. */
-  private static final double BASE_WORK = 1.2e7;
+  private static final double BASE_WORK = 1.5e7;
 
-  private static final double WORK_EXPONENT = 0.4;
+  private static final double WORK_EXPONENT = 0.37;
 
   /** One annealing run settles after about this work times the square of the queues followed. */
-  private static final double SETTLING_WORK = 10;
+  private static final double SETTLING_WORK = 4;
 
   private static final double LEAST_RUN_WORK = 3e6;
   private static final int MOST_RUNS = 8;
 
   /** The share of the work for a search that is not after the main objective. */
-  private static final double SIDE_SHARE = 0.15;
+  private static final double SIDE_SHARE = 0.1;
 
   /** The share of the time limit for annealing; the rest is for the comparison with all slacks. */
   private static final double ANNEALING_TIME = 0.8;
@@ -83,21 +83,23 @@ final class Lookahead {
 
   private List<Plan> withinLimit(Budget budget) {
     boolean allStopFits = allStop.travel() <= maxTravel + Plan.TIE;
-    Plan start = allStopFits ? allStop : new Sequential(courses, budget).plan(0);
+    Plan start = allStopFits ? allStop : Sequential.hasty(courses, budget).plan(0);
     double each = (meetsBound(start) ? SIDE_SHARE : 1) * work / runs;
     List<Plan> found = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      Budget share = budget.share(1.0 / (runs - run));
+      Budget share = budget.share(1.0 / (runs - run + SIDE_SHARE));
       long seed = budget.seed() * MOST_RUNS + run;
       found.add(Annealing.improve(courses, start, maxTravel, each, seed, share));
     }
-    return Plan.best(found, maxTravel).stream()
-        .map(plan -> Annealing.withoutIdleHolds(courses, plan, budget))
+    return Plan.best(found, maxTravel).map(Plan::asLookahead).stream()
+        .map(plan -> Grafting.improve(courses, plan, found, maxTravel, budget))
+        .map(plan -> HoldTrimming.trim(courses, plan, budget))
         .toList();
   }
 
   private List<Plan> faster(Budget budget) {
-    List<Plan> starts = new Sequential(courses, budget).ladder();
+    Sequential sequential = Sequential.hasty(courses, budget);
+    List<Plan> starts = sequential.ladder();
     List<Plan> plans = new ArrayList<>(starts);
     for (int i = 0; i < starts.size(); i++) {
       Plan start = starts.get(i);
@@ -106,10 +108,10 @@ final class Lookahead {
         Plan plan =
             Annealing.improve(
                 courses, start, start.travel(), SIDE_SHARE * work, budget.seed(), share);
-        plans.add(Annealing.withoutIdleHolds(courses, plan, budget));
+        plans.add(HoldTrimming.trim(courses, plan, budget));
       }
     }
-    return plans;
+    return sequential.complete() ? plans : plans.stream().map(Plan::asLookahead).toList();
   }
 
   private boolean meetsBound(Plan plan) {

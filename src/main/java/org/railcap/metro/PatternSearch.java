@@ -11,9 +11,6 @@ import java.util.List;
  * skipped station are surely left, and later skips only add to them, which bounds a whole branch.
  */
 final class PatternSearch {
-  /** Patterns looked at for one trip. Three skips among 60 stations stay below it. */
-  private static final int MAX_PATTERNS = 40_000;
-
   /** A pattern, the seconds by which it is slower than the fastest, and those whom it leaves. */
   record Option(Orders orders, double excess, double left) {}
 
@@ -21,6 +18,7 @@ final class PatternSearch {
   private final int trip;
   private final Run ahead;
   private final int maxSkips;
+  private final int maxPatterns;
   private final int[] allowed;
   private final Orders allStop;
   private final double fastest;
@@ -30,7 +28,8 @@ final class PatternSearch {
   private double ceiling;
   private int patterns;
 
-  PatternSearch(Courses courses, Runs runs, int trip) {
+  PatternSearch(Courses courses, Runs runs, int trip, int maxPatterns) {
+    this.maxPatterns = maxPatterns;
     this.runs = runs;
     this.trip = trip;
     ahead = runs.ahead(trip);
@@ -64,7 +63,7 @@ final class PatternSearch {
 
   /** Whether every pattern was tried or ruled out. */
   boolean complete() {
-    return patterns < MAX_PATTERNS;
+    return patterns < maxPatterns;
   }
 
   private boolean allStopAt(int[] trips, int position) {

@@ -26,6 +26,11 @@ record Plan(Source source, List<Orders> orders, double left, double travel) {
         .reduce((best, plan) -> plan.beats(best) ? plan : best);
   }
 
+  /** The same plan as a find of the lookahead method. */
+  Plan asLookahead() {
+    return new Plan(Source.LOOKAHEAD, orders, left, travel);
+  }
+
   /** Whether this is at least as good as another on both objectives. */
   boolean covers(Plan other) {
     return left <= other.left + TIE && travel <= other.travel + TIE;

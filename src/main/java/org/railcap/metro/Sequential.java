@@ -17,16 +17,34 @@ final class Sequential {
 
   private static final int LADDER_STEPS = 3;
 
+  /** Patterns looked at for one trip: all for three skips among 60 stations, and among 12. */
+  private static final int THOROUGH = 40_000;
+
+  private static final int HASTY = 200;
+
   private final Courses courses;
   private final Budget budget;
+  private final int patternsPerTrip;
   private final Runs runs;
   private long patterns;
   private boolean complete = true;
 
   Sequential(Courses courses, Budget budget) {
+    this(courses, budget, THOROUGH);
+  }
+
+  private Sequential(Courses courses, Budget budget, int patternsPerTrip) {
     this.courses = courses;
     this.budget = budget;
+    this.patternsPerTrip = patternsPerTrip;
     runs = new Runs(courses);
+  }
+
+  /**
+   * For plans that are only starting points: exact on short lines, and near enough on long ones.
+   */
+  static Sequential hasty(Courses courses, Budget budget) {
+    return new Sequential(courses, budget, HASTY);
   }
 
   /** Whether every answer so far is exact, with no search cut short. */
@@ -83,7 +101,7 @@ final class Sequential {
   }
 
   private List<Option> search(int trip, double fromSlack, double toSlack, double atMost) {
-    PatternSearch search = new PatternSearch(courses, runs, trip);
+    PatternSearch search = new PatternSearch(courses, runs, trip, patternsPerTrip);
     List<Option> options = search.options(fromSlack, toSlack, atMost);
     patterns += search.patterns();
     complete &= search.complete();

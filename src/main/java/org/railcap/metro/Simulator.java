@@ -75,6 +75,16 @@ final class Simulator {
     return orders[trip];
   }
 
+  /** Whether a trip near this one skips a position, so that this one may not. */
+  boolean neighbourSkips(int trip, int position) {
+    for (int other : courses.neighbours(trip)) {
+      if (orders[other].skipped[position]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Plan plan() {
     return runs.plan(Plan.Source.LOOKAHEAD);
   }

@@ -42,6 +42,34 @@ final class SkipMoves {
     };
   }
 
+  /**
+   * Lets two stations change roles over several trips. Each trip keeps its number of skips, and so
+   * its time, which reaches patterns that are many costly single changes away.
+   */
+  boolean exchange(int[] trips) {
+    Orders leader = simulator.orders(trips[0]);
+    if (leader.skips.length == 0) {
+      return false;
+    }
+    int one = anySkip(leader);
+    int other = anyPosition(trips[0]);
+    int[] gains = new int[trips.length];
+    for (int i = 0; i < trips.length; i++) {
+      Orders orders = simulator.orders(trips[i]);
+      gains[i] = Course.NONE;
+      if (orders.skipped[one] != orders.skipped[other]) {
+        gains[i] = orders.skipped[one] ? other : one;
+        simulator.order(trips[i], orders.stop(orders.skipped[one] ? one : other));
+      }
+    }
+    for (int i = 0; i < trips.length; i++) {
+      if (gains[i] != Course.NONE) {
+        skip(trips[i], gains[i]);
+      }
+    }
+    return gains[0] != Course.NONE;
+  }
+
   /** Gives each of several trips a skip more, or one less, which keeps their gaps. */
   boolean changeAll(int[] trips) {
     boolean more = random.nextInt(4) > 0;
@@ -58,21 +86,24 @@ final class SkipMoves {
   }
 
   private boolean add(int trip) {
+    return quietFirst[trip].length > 0 && skip(trip, anyPosition(trip));
+  }
+
+  /** A position that the trip may skip, more likely a quiet one. */
+  private int anyPosition(int trip) {
     int[] positions = quietFirst[trip];
-    if (positions.length == 0) {
-      return false;
-    }
     int rank = random.nextInt(positions.length);
     for (int draws = random.nextInt(MOST_DRAWS); draws > 0; draws--) {
       rank = Math.min(rank, random.nextInt(positions.length));
     }
-    return skip(trip, positions[rank]);
+    return positions[rank];
   }
 
   private boolean addQuietestFree(int trip) {
     if (!full(trip)) {
       for (int position : quietFirst[trip]) {
-        if (free(trip, position)) {
+        if (!simulator.orders(trip).skipped[position]
+            && !simulator.neighbourSkips(trip, position)) {
           return skip(trip, position);
         }
       }
@@ -120,15 +151,6 @@ final class SkipMoves {
 
   private boolean full(int trip) {
     return simulator.orders(trip).skips.length == courses.rules.maxSkips();
-  }
-
-  private boolean free(int trip, int position) {
-    for (int other : courses.neighbours(trip)) {
-      if (simulator.orders(other).skipped[position]) {
-        return false;
-      }
-    }
-    return !simulator.orders(trip).skipped[position];
   }
 
   private int anySkip(Orders orders) {

@@ -22,7 +22,14 @@ class SimulatorTest {
 
     for (int step = 0; step < 250; step++) {
       int trip = random.nextInt(courses.size());
-      boolean made = random.nextBoolean() ? skips.change(trip) : holds.change(trip);
+      boolean made =
+          switch (step % 7) {
+            case 0 -> skips.changeAll(courses.platoon(trip, 4));
+            case 1 -> skips.exchange(courses.platoon(trip, 4));
+            case 2 -> holds.changeAll(courses.platoon(trip, 4));
+            case 3, 4 -> holds.change(trip);
+            default -> skips.change(trip);
+          };
       simulator.retime();
       boolean finished = simulator.recarry(simulator.left() + random.nextInt(60));
       simulator.keepIf(made && finished && random.nextInt(4) > 0);

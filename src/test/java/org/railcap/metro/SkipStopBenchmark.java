@@ -33,11 +33,13 @@ public final class SkipStopBenchmark implements Benchmark {
     List<Case> cases = new ArrayList<>();
     cases.add(
         job(
-            "Sample, sequential with slack 210",
+            "Sample, sequential with slack 210, as the second job of a server",
             "0.2 s of solving; this time includes reading and writing",
-            () -> sample().with("method", "sequential").with("slack", 210)));
+            () -> {
+              sample().with("method", "all-stop").run();
+              return sample().with("method", "sequential").with("slack", 210);
+            }));
     cases.add(job("Sample, lookahead", "3 s, left_pax below 32,550", SkipStopBenchmark::sample));
-    cases.add(job("Sample, lookahead with effort 5", "", () -> sample().with("effort", 5)));
     Needs.findPublicData("bengaluru-purple-od")
         .ifPresent(
             folder ->
@@ -45,9 +47,9 @@ public final class SkipStopBenchmark implements Benchmark {
                     job(
                         "Bengaluru Purple Line demand (BMRCL), 37 stations",
                         "10 s and 1 GB for 200 trips",
-                        () -> halted(purpleLine(folder), 28, 460))));
-    cases.add(job("Synthetic, 37 stations", "10 s", () -> halted(synthetic(20), 40, 345)));
-    cases.add(job("The same, ten times the trips", "", () -> halted(synthetic(84), 40, 4200)));
+                        () -> halted(purpleLine(folder), 28, 530))));
+    cases.add(job("Synthetic, 37 stations", "10 s", () -> halted(synthetic(20), 40, 358)));
+    cases.add(job("The same, ten times the trips", "", () -> halted(synthetic(86), 40, 4390)));
     cases.addAll(besideThePlainMethod());
     return cases;
   }

@@ -9,20 +9,28 @@ import java.util.stream.IntStream;
  * Forward is the direction of rising index.
  */
 public record Line(List<Point> points, List<Block> blocks) {
+  /** Places closer than this are one. */
+  public static final double SAME_KM = 0.001;
+
   /** A station, loop or signal, at a distance from the start of the line. */
   public record Point(String name, double km, int sidings) {}
 
   /** Minutes that a train type needs for a block each way, before rounding to the time step. */
-  public record RunningTime(double forward, double back) {
-    public RunningTime times(double factor) {
-      return new RunningTime(forward * factor, back * factor);
-    }
-  }
+  public record RunningTime(double forward, double back) {}
 
   /** A block of one or two tracks, with a running time for each train type, in their order. */
   public record Block(int tracks, List<RunningTime> runningTimes) {
     public Block {
       runningTimes = List.copyOf(runningTimes);
+    }
+
+    /** A piece of this block, with that share of its running times. */
+    public Block part(double share) {
+      return new Block(
+          tracks,
+          runningTimes.stream()
+              .map(time -> new RunningTime(time.forward() * share, time.back() * share))
+              .toList());
     }
 
     public double minutes(int type, boolean forward) {
@@ -49,6 +57,18 @@ public record Line(List<Point> points, List<Block> blocks) {
         .filter(i -> name(i).equals(name))
         .findFirst()
         .orElse(-1);
+  }
+
+  /** The index of the point at this kilometre, or -1. */
+  public int pointAt(double km) {
+    return IntStream.range(0, points.size())
+        .filter(i -> Math.abs(points.get(i).km() - km) < SAME_KM)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  public double endKm() {
+    return points.get(blocks.size()).km();
   }
 
   public double lengthKm(int block) {

@@ -129,7 +129,8 @@ public record Corridor(
     return point;
   }
 
-  String label() {
+  /** The line as titles and messages name it. */
+  public String label() {
     return route.origin() + " - " + route.destination();
   }
 

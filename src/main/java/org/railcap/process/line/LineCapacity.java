@@ -64,7 +64,7 @@ public final class LineCapacity implements RailProcess {
               "Line capacity",
               "Finds how many trains a line can carry when no timetable is given, with a timetable"
                   + " that proves the figure and a bound on how far off it can be.")
-          .takes(LineStudy.inputs())
+          .takes(LineStudy.inputs(true))
           .optimises()
           .returns(SUMMARY, TIMETABLE, BLOCKS, DIAGRAM, TYPES)
           .example("--bundle test-data/badrud-ardakan --closed-minutes 240")

@@ -49,11 +49,11 @@ public record LineStudy(Corridor corridor, LineProblem problem) {
           "Whether the period repeats, so that a train may run on into the next one.");
 
   /** The inputs that describe a line and its traffic. */
-  public static Input[] inputs() {
+  public static Input[] inputs(boolean typesRequired) {
     return new Input[] {
       Corridor.BLOCKS,
       Corridor.STATIONS,
-      TrainTypeReader.TRAIN_TYPES,
+      TrainTypeReader.input(typesRequired),
       TrainTypeReader.RUNNING_TIMES,
       FixedTrainReader.FIXED_TRAINS,
       Corridor.FROM,
@@ -68,7 +68,7 @@ public record LineStudy(Corridor corridor, LineProblem problem) {
     };
   }
 
-  /** Reads the {@link #inputs()}, and refuses the run if they are faulty or ask the impossible. */
+  /** Reads the {@link #inputs}, and refuses the run if they are faulty or ask the impossible. */
   public static LineStudy read(Call call) {
     Corridor corridor = Corridor.read(call);
     TrainTypeReader types = new TrainTypeReader(call, corridor);
@@ -88,6 +88,14 @@ public record LineStudy(Corridor corridor, LineProblem problem) {
           "No train of type " + type.name() + " fits in the open period.");
     }
     return new LineStudy(corridor, problem);
+  }
+
+  /** As {@link #read}, for work that needs the length of every block. */
+  public static LineStudy readWithLengths(Call call) {
+    LineStudy study = read(call);
+    study.corridor.route().blocks().forEach(study.corridor.blocks()::requireLength);
+    call.stopOnFaults();
+    return study;
   }
 
   private static Rules rules(Call call, Corridor corridor) {

@@ -52,23 +52,41 @@ final class TrainTypeReader {
               Columns.RUN_FWD.describedAs("Minutes from from_stn to to_stn."))
           .reads(Columns.RUN_BACK.describedAs("Minutes back; the same where no row gives them."));
 
+  private static final String DEFAULT_TYPE = "freight";
+
   private record Run(String type, int from, int to) {}
 
   private final Corridor corridor;
-  private final Layer layer;
+  private final Map<String, Row> rows;
   private final List<TrainType> types = new ArrayList<>();
   private final Map<Run, Double> given = new HashMap<>();
 
   TrainTypeReader(Call call, Corridor corridor) {
     this.corridor = corridor;
-    layer = call.get(TRAIN_TYPES);
-    Map<String, Row> byName = layer.index(Columns.TYPE);
-    layer.rows().forEach(row -> types.add(type(row)));
+    Optional<Layer> layer = call.find(TRAIN_TYPES);
+    rows = layer.map(given -> given.index(Columns.TYPE)).orElse(Map.of());
+    rows.values().forEach(row -> types.add(type(row)));
+    if (layer.isEmpty()) {
+      types.add(new TrainType(DEFAULT_TYPE, 0, corridor.route().steps().size(), 0, false));
+    }
+    List<String> names = types.stream().map(TrainType::name).toList();
     for (Row row : call.find(RUNNING_TIMES).map(Layer::rows).orElse(List.of())) {
-      if (row.requireKnown(Columns.TYPE, row.get(Columns.TYPE), byName.keySet(), layer.name())) {
+      if (row.requireKnown(Columns.TYPE, row.get(Columns.TYPE), names, TRAIN_TYPES.name())) {
         readRunningTime(row);
       }
     }
+  }
+
+  /** The {@code trainTypes} input, for a process that needs it or one that can do without. */
+  static LayerInput input(boolean required) {
+    return required
+        ? TRAIN_TYPES
+        : new LayerInput(
+            TRAIN_TYPES.name(),
+            TRAIN_TYPES.description() + " Without it, freight runs at the times of the blocks.",
+            false,
+            TRAIN_TYPES.needed(),
+            TRAIN_TYPES.optional());
   }
 
   List<TrainType> types() {
@@ -119,46 +137,52 @@ final class TrainTypeReader {
   /** The running time of each type over a block of the line; 0 for a type that does not use it. */
   List<Line.RunningTime> runningTimes(int block) {
     List<Line.RunningTime> times = new ArrayList<>();
-    for (Row row : layer.rows()) {
-      TrainType type = types.get(row.index());
+    for (TrainType type : types) {
       Double forward = given.get(new Run(type.name(), block, block + 1));
       Double back = given.get(new Run(type.name(), block + 1, block));
       times.add(
           !type.uses(block)
               ? new Line.RunningTime(0, 0)
               : either(Optional.ofNullable(forward), Optional.ofNullable(back))
-                  .orElseGet(() -> fromLayers(row, corridor.route().steps().get(block))));
+                  .orElseGet(() -> fromLayers(type.name(), corridor.route().steps().get(block))));
     }
     return times;
   }
 
-  private Line.RunningTime fromLayers(Row type, Route.Step step) {
+  private Line.RunningTime fromLayers(String name, Route.Step step) {
     Row block = corridor.blocks().row(step.block());
-    if (type.isBlank(Columns.SPEED)) {
-      Optional<Line.RunningTime> own =
-          either(
+    Row type = rows.get(name);
+    if (type == null || type.isBlank(Columns.SPEED)) {
+      return either(
               block.find(step.forward() ? Columns.RUN_FWD : Columns.RUN_BACK),
-              block.find(step.forward() ? Columns.RUN_BACK : Columns.RUN_FWD));
-      if (own.isPresent()) {
-        return own.get();
-      }
-      if (block.isBlank(Columns.SPEED)) {
-        type.fault(
-            Columns.SPEED,
-            "the type has no speed, and no running time over "
-                + step.block().label()
-                + ". Give a speed, a row in runningTimes, or run_fwd in blocks.");
-      }
-    } else if (!block.isBlank(Columns.SPEED) || !block.isBlank(Columns.RUN_FWD)) {
+              block.find(step.forward() ? Columns.RUN_BACK : Columns.RUN_FWD))
+          .orElseGet(() -> atSpeed(step, speedOfBlock(block, name)));
+    }
+    if (!block.isBlank(Columns.SPEED) || !block.isBlank(Columns.RUN_FWD)) {
       type.warn(
           Columns.SPEED,
           "The speed of the type is used, not the speed or running times of the blocks. Leave it"
               + " blank to use those, or limit it with max_kmh in blocks.");
     }
-    double speed = type.get(Columns.SPEED, block.get(Columns.SPEED, 1.0));
+    return atSpeed(step, type.get(Columns.SPEED));
+  }
+
+  private static double speedOfBlock(Row block, String type) {
+    if (block.isBlank(Columns.SPEED)) {
+      block.fault(
+          Columns.RUN_FWD,
+          "the type "
+              + type
+              + " has no running time here. Give run_fwd or speed_kmh in blocks, speed_kmh in"
+              + " trainTypes, or a row in runningTimes.");
+    }
+    return block.get(Columns.SPEED, 1.0);
+  }
+
+  private Line.RunningTime atSpeed(Route.Step step, double speed) {
     corridor.blocks().requireLength(step.block());
-    double minutes =
-        60 * step.block().lengthKm() / Math.min(speed, block.get(Corridor.MAX_SPEED, speed));
+    double limit = corridor.blocks().row(step.block()).get(Corridor.MAX_SPEED, speed);
+    double minutes = 60 * step.block().lengthKm() / Math.min(speed, limit);
     return new Line.RunningTime(minutes, minutes);
   }
 

@@ -1,0 +1,2 @@
+/** The CompareScenarios and PlanUpgrades processes. */
+package org.railcap.process.scenario;

@@ -16,7 +16,6 @@ import org.railcap.frame.Input;
 import org.railcap.frame.LayerInput;
 import org.railcap.frame.Param;
 import org.railcap.frame.RailProcess;
-import org.railcap.frame.Runner;
 import org.railcap.limits.Limit;
 import org.railcap.table.Table;
 import org.railcap.wps.Execute;
@@ -60,7 +59,7 @@ record Execution(Offering offering, References references) {
       Input input = process.declaration().input(given.getKey()).orElseThrow();
       value(input, given.getValue(), job, step).ifPresent(value -> inputs.put(input.name(), value));
     }
-    return Runner.run(process, inputs, job);
+    return offering.engine().run(process, inputs, job);
   }
 
   /** An input as the runner takes it. A blank one counts as not given. */

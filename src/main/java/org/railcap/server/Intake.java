@@ -13,16 +13,26 @@ import org.railcap.limits.Limit;
 final class Intake implements AutoCloseable {
   private static final String WHAT = "bytes in one request";
 
-  /** Reading takes up to three times the bytes read, and the jobs need room to run. */
-  private static final long ROOM = Runtime.getRuntime().maxMemory() / 5;
+  /** The bytes that all requests may hold together, and those that they do. */
+  record Room(long size, AtomicLong taken) {
+    /** Reading takes up to three times the bytes read, and the jobs need room to run. */
+    static final Room HEAP = new Room(Runtime.getRuntime().maxMemory() / 5);
+
+    Room(long size) {
+      this(size, new AtomicLong());
+    }
+  }
 
   /** Requests this small are let in however full the room is, so that they stay quick. */
   private static final long SMALL = 256 * 1024;
 
-  private static final AtomicLong HELD_BY_ALL = new AtomicLong();
-
+  private final Room room;
   private final long limit = Limit.INPUT_BYTES.value();
   private final AtomicLong held = new AtomicLong();
+
+  Intake(Room room) {
+    this.room = room;
+  }
 
   /** Refuses at once if so many more bytes would not be let in. */
   void expect(long bytes) {
@@ -30,15 +40,15 @@ final class Intake implements AutoCloseable {
     if (total > limit) {
       throw Limit.INPUT_BYTES.exceeded(WHAT);
     }
-    if (total > ROOM) {
+    if (total > room.size()) {
       throw new Refusal(
           Refusal.Reason.OVER_LIMIT,
           "more than "
-              + (ROOM >> 20)
+              + (room.size() >> 20)
               + " MB in one request, which is all that this heap allows. Send the layers zipped as"
               + " a bundle, or give Java more heap with -Xmx.");
     }
-    if (total > SMALL && HELD_BY_ALL.get() + bytes > ROOM) {
+    if (total > SMALL && room.taken().get() + bytes > room.size()) {
       throw new Refusal(
           Refusal.Reason.UNAVAILABLE,
           "other large requests fill the memory of the server. Try again when they are done.");
@@ -60,7 +70,7 @@ final class Intake implements AutoCloseable {
         if (read > 0) {
           expect(read);
           held.addAndGet(read);
-          HELD_BY_ALL.addAndGet(read);
+          room.taken().addAndGet(read);
         }
         return read;
       }
@@ -69,13 +79,13 @@ final class Intake implements AutoCloseable {
 
   /** Moves what is held to a new intake, for a job that outlives its request. */
   Intake handOver() {
-    Intake next = new Intake();
+    Intake next = new Intake(room);
     next.held.set(held.getAndSet(0));
     return next;
   }
 
   @Override
   public void close() {
-    HELD_BY_ALL.addAndGet(-held.getAndSet(0));
+    room.taken().addAndGet(-held.getAndSet(0));
   }
 }

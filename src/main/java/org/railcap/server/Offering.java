@@ -1,16 +1,24 @@
 package org.railcap.server;
 
 import java.util.List;
+import java.util.Map;
+import org.railcap.format.Results;
 import org.railcap.frame.Declaration;
 import org.railcap.frame.Input;
 import org.railcap.frame.Output;
 import org.railcap.frame.RailProcess;
+import org.railcap.solver.Monitor;
 import org.railcap.table.Cells;
 import org.railcap.table.Names;
 import org.railcap.wps.Execute;
 
 /** The processes of a server, and the check that a request names only what they have. */
-record Offering(List<RailProcess> processes) {
+record Offering(List<RailProcess> processes, Engine engine) {
+  /** Runs a process: by the clock in a server, and repeatably in tests. */
+  interface Engine {
+    Results run(RailProcess process, Map<String, ?> inputs, Monitor monitor);
+  }
+
   List<Declaration> declarations() {
     return processes.stream().map(RailProcess::declaration).toList();
   }
@@ -35,7 +43,8 @@ record Offering(List<RailProcess> processes) {
       require(wanted.name(), outputs, "ResponseForm", "Unknown output");
       Encoding.of(declaration.output(wanted.name()).orElseThrow(), wanted.mimeType());
     }
-    if (request.outputs().size() > (request.mode() == Execute.Mode.RAW ? 1 : 4 * outputs.size())) {
+    int most = request.mode() == Execute.Mode.RAW ? 1 : outputs.size() * Encoding.TABLES.size();
+    if (request.outputs().size() > most) {
       throw ServiceException.invalid(
           "ResponseForm", "too many outputs are asked for. Name each once, in a ResponseDocument.");
     }

@@ -3,8 +3,9 @@ package org.railcap.server;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
-import java.util.List;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -17,7 +18,7 @@ import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.HostPort;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.railcap.fault.Refusal;
-import org.railcap.frame.RailProcess;
+import org.railcap.frame.Runner;
 import org.railcap.process.Catalog;
 
 /** The embedded server: WPS 1.0.0 at /ows, and the web map at /. */
@@ -31,11 +32,18 @@ public final class WpsServer implements AutoCloseable {
 
   private static final int LONGEST_HEADER_BYTES = 64 * 1024;
 
+  /** Held, since a logger that nothing refers to forgets its level. */
+  private static final Logger JETTY_LOG = Logger.getLogger("org.eclipse.jetty");
+
+  static {
+    JETTY_LOG.setLevel(Level.WARNING);
+  }
+
   private final Server jetty = new Server(new QueuedThreadPool(Jobs.most() + SPARE_THREADS));
   private final ServerConnector connector;
   private final Jobs jobs;
 
-  private WpsServer(ServerOptions options, List<RailProcess> processes) throws IOException {
+  private WpsServer(ServerOptions options, Offering offering) throws IOException {
     Gate gate = new Gate(options, InetAddress.getByName(options.host()).isLoopbackAddress());
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
@@ -45,7 +53,7 @@ public final class WpsServer implements AutoCloseable {
     connector.setPort(options.port());
     jetty.addConnector(connector);
     jobs = new Jobs();
-    WpsService service = new WpsService(options, new Offering(processes), jobs);
+    WpsService service = new WpsService(options, offering, jobs);
     jetty.setHandler(
         new Handler.Abstract() {
           @Override
@@ -65,11 +73,11 @@ public final class WpsServer implements AutoCloseable {
 
   /** Starts to serve all processes. */
   public static WpsServer start(ServerOptions options) throws IOException {
-    return start(options, Catalog.all());
+    return start(options, new Offering(Catalog.all(), Runner::run));
   }
 
-  static WpsServer start(ServerOptions options, List<RailProcess> processes) throws IOException {
-    WpsServer server = new WpsServer(options, processes);
+  static WpsServer start(ServerOptions options, Offering offering) throws IOException {
+    WpsServer server = new WpsServer(options, offering);
     try {
       server.jetty.start();
       return server;

@@ -49,7 +49,7 @@ final class WpsService {
     exchange.set("Content-Security-Policy", POLICY).set("Cache-Control", "no-store");
     InputStream body = exchange.body();
     Reply reply;
-    try (Intake intake = new Intake()) {
+    try (Intake intake = new Intake(Intake.Room.HEAP)) {
       intake.expect(exchange.request().getLength());
       reply = accept(read(exchange, intake.counting(body)), exchange, intake);
     } catch (RuntimeException | OutOfMemoryError e) {

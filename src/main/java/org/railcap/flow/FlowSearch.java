@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.railcap.flow.FlowPlan.Route;
@@ -92,9 +93,9 @@ public final class FlowSearch {
   private void routeEachAlone(Budget stage) {
     Routing merged = new Routing(graph, corridors);
     double sum = 0;
+    stage.parallel(maxFlowTasks(stage.threads())).forEach(alone::addAll);
     for (Corridor corridor : corridors) {
-      MaxFlow most = new MaxFlow(graph, corridor, stage);
-      alone.add(most);
+      MaxFlow most = alone.get(corridor.index());
       sum += corridor.flow().weight() * most.bound();
       most.paths().keySet().removeIf(path -> !corridor.allows(graph.km(path.links())));
       most.paths().forEach(merged::add);
@@ -103,6 +104,17 @@ public final class FlowSearch {
     tighten(sum);
     merged.fill(stage);
     offer(merged);
+  }
+
+  /** The flows in order, in one batch for each thread. */
+  private List<Function<Budget, List<MaxFlow>>> maxFlowTasks(int threads) {
+    List<Function<Budget, List<MaxFlow>>> tasks = new ArrayList<>();
+    int size = (corridors.size() + threads - 1) / threads;
+    for (int first = 0; first < corridors.size(); first += size) {
+      List<Corridor> batch = corridors.subList(first, Math.min(corridors.size(), first + size));
+      tasks.add(share -> batch.stream().map(one -> new MaxFlow(graph, one, share)).toList());
+    }
+    return tasks;
   }
 
   private int[] mostTrains() {

@@ -54,6 +54,7 @@ final class MaxFlow {
 
   private void augment(Budget budget) {
     double[] potential = new double[graph.stationCount()];
+    Arrays.setAll(potential, station -> -corridor.kmToGo(station));
     while (bound < flow.maxTrains()) {
       if (budget.over()) {
         long ends = Math.min(capacityAt(flow.from()), capacityAt(flow.to()));

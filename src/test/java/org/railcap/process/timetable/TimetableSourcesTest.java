@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.railcap.format.Results;
 import org.railcap.process.build.BuildBlocks;
 import org.railcap.process.gtfs.Feeds;
+import org.railcap.process.line.LineCapacity;
 import org.railcap.testing.Job;
 import org.railcap.testing.Needs;
 import org.railcap.testing.Rows;
@@ -54,6 +56,63 @@ class TimetableSourcesTest {
             .run();
     assertThat(Rows.of(results, "blocks").numbers("occupied")).allMatch(minutes -> minutes > 0);
     assertThat(Rows.warnings(results)).noneMatch(warning -> warning.contains("not in the blocks"));
+  }
+
+  @Test
+  void everyTimetableOfLineCapacityIsConflictFreeAndFitsItsPeriod() {
+    for (int seed = 0; seed < 12; seed++) {
+      String blocks = randomLine(new Random(seed));
+      int headway = seed % 3;
+      Results planned =
+          Job.of(new LineCapacity())
+              .csv("blocks", blocks)
+              .csv("stations", "station,sidings\nS0,2\nS1,1\nS2,0\nS3,2\nS4,1\nS5,2\n")
+              .csv("trainTypes", "type,speed_kmh,min_share\nfast,110,0\nslow,55,0.3\n")
+              .with("period", 360)
+              .with("headway", headway)
+              .with("cyclic", seed % 4 == 3)
+              .with("timeStep", seed % 2 == 0 ? 1 : 0.5)
+              .with("timeLimit", 0.2)
+              .run();
+      Results rated =
+          Job.of(new TimetableCapacity())
+              .csv("blocks", blocks)
+              .with("timetable", planned.table("timetable"))
+              .with("margin", headway)
+              .run();
+      assertThat(Rows.of(rated, "conflicts").all()).isEmpty();
+      assertThat(Rows.warnings(rated)).isEmpty();
+      if (seed % 4 != 3) {
+        assertThat(Rows.of(rated, "sections").numbers("occupied"))
+            .allMatch(minutes -> minutes > 0 && minutes <= 360 + headway);
+      }
+    }
+  }
+
+  @Test
+  void aCyclicDayOfLineCapacityOccupiesNoMoreThanADay() {
+    Results planned =
+        Job.of(new LineCapacity())
+            .sample("badrud-ardakan")
+            .with("cyclic", true)
+            .with("timeLimit", 0.2)
+            .run();
+    Job rating =
+        Job.of(new TimetableCapacity())
+            .sample("badrud-ardakan")
+            .with("timetable", planned.table("timetable"));
+    assertThat(Rows.of(rating.run(), "sections").get(0).number("occ_pct")).isBetween(80.0, 100.0);
+  }
+
+  private static String randomLine(Random random) {
+    StringBuilder blocks = new StringBuilder("from_stn,to_stn,length_km,tracks\n");
+    for (int i = 0; i < 5; i++) {
+      int turned = random.nextInt(2);
+      int tracks = random.nextInt(4) == 0 ? 2 : 1;
+      blocks.append(
+          "S%d,S%d,%d,%d\n".formatted(i + turned, i + 1 - turned, 8 + random.nextInt(20), tracks));
+    }
+    return blocks.toString();
   }
 
   private Job onFeed(String blocks) throws IOException {

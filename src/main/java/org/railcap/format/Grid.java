@@ -65,7 +65,9 @@ final class Grid {
   private final List<String> notes = new ArrayList<>();
   private int width;
   private int named;
-  private boolean shortLineSeen;
+  private int firstShort;
+  private int firstLong;
+  private boolean fittingSeen;
 
   private Grid(DataFile file, String layer, boolean delimited) {
     this.file = file;
@@ -148,31 +150,40 @@ final class Grid {
       return;
     }
     List<@Nullable Object> cells = line.cells();
-    if (delimited && cells.size() < named && !shortLineSeen) {
-      shortLineSeen = true;
-      notes.add(
-          "Some lines, first line "
-              + line.number()
-              + ", have fewer cells than the header. Their last columns were read as blank.");
+    if (delimited) {
+      checkLength(line);
     }
     table.addRow().line(line.number());
     for (int i = 0; i < cells.size(); i++) {
       if (cells.get(i) != null) {
-        widenTo(i + 1, line);
+        while (width <= i) {
+          addColumn("");
+        }
         table.set(i, cells.get(i));
       }
     }
   }
 
-  private void widenTo(int needed, Line line) {
-    if (delimited && needed > width) {
-      throw file.refusal(
-          line.number(),
-          "there are %d cells, but the header has %d. Put quotes around any cell that holds the separator."
-              .formatted(line.cells().size(), width));
+  /**
+   * A line with more cells than the header has most likely been shifted by an unquoted separator,
+   * even if its last cell is blank. Only where every line has spare separators are they let pass.
+   */
+  private void checkLength(Line line) {
+    List<@Nullable Object> cells = line.cells();
+    boolean tooLong = cells.size() > width;
+    if (tooLong) {
+      firstLong = firstLong == 0 ? line.number() : firstLong;
+    } else if (cells.size() < named) {
+      firstShort = firstShort == 0 ? line.number() : firstShort;
     }
-    while (width < needed) {
-      addColumn("");
+    fittingSeen |= !tooLong;
+    boolean spilt = tooLong && cells.stream().skip(named).anyMatch(Objects::nonNull);
+    if (spilt || (firstLong > 0 && fittingSeen)) {
+      throw file.refusal(
+          spilt ? line.number() : firstLong,
+          "there are more cells than the "
+              + width
+              + " of the header. Put quotes around any cell that holds the separator.");
     }
   }
 
@@ -184,6 +195,16 @@ final class Grid {
   }
 
   private Table finish() {
+    if (firstShort > 0) {
+      notes.add(
+          "Some lines, first line "
+              + firstShort
+              + ", have fewer cells than the header. Their last columns were read as blank.");
+    }
+    if (firstLong > 0) {
+      notes.add(
+          "Every line ends in more separators than the header. Check that no cell is shifted.");
+    }
     Table built = table.build();
     List<Column> used =
         built.columns().stream()

@@ -77,7 +77,8 @@ final class JsonGeometry {
           points = array();
         }
         case "curvePaths", "curveRings" -> require(false);
-        case "x", "y", "z" -> xyz[name.charAt(0) - 'x'] = json.getValueAsDouble(Double.NaN);
+        case "x", "y", "z" ->
+            xyz[name.charAt(0) - 'x'] = value.isNumeric() ? json.getDoubleValue() : Double.NaN;
         case "geometries" -> members = members();
         case "crs", "spatialReference" -> onCrs.accept(crs(json));
         default -> {}

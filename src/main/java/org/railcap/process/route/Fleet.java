@@ -57,7 +57,7 @@ final class Fleet {
     Map<List<Object>, Row> seen = new HashMap<>();
     for (Row row : rows) {
       Sort sort = row.get(RESOURCE);
-      double units = row.get(COUNT) * row.get(AVAILABLE, 1.0);
+      double units = row.get(COUNT) * available(row);
       double perTrain = perTrain(row);
       double cycle = cycle(row);
       for (String route : worked(row, routes)) {
@@ -94,6 +94,13 @@ final class Fleet {
               + " all be used at once.");
     }
     return worked;
+  }
+
+  private static double available(Row row) {
+    if (row.isBlank(AVAILABLE) && row.layer().has(AVAILABLE)) {
+      row.warn(AVAILABLE, "The value is blank, so all units are taken to be fit for work.");
+    }
+    return row.get(AVAILABLE, 1.0);
   }
 
   private static double perTrain(Row row) {

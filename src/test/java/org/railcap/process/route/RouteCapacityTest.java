@@ -69,6 +69,7 @@ class RouteCapacityTest {
     Rows limits = Rows.of(job.run(), "limits");
 
     assertThat(verdict(job)).containsExactly("13.333333", "wagons", "R", "3.333333");
+    assertThat(Rows.warnings(job.run())).anyMatch(text -> text.contains("all units"));
     assertThat(limits.texts("limit_by"))
         .containsExactly("wagons", "crews", "block", "locomotives", "block");
     assertThat(limits.texts("capacity")).containsExactly("13.333333", "15", "16", "18", "20");

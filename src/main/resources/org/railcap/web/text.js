@@ -1,5 +1,6 @@
 /** @file How names and numbers are worded for people. */
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
 const DECIMALS = [0, 1, 2].map(
   (digits) =>
     new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }),
@@ -9,9 +10,9 @@ const SMALL = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 /**
  * A rounded number. One that is not zero never reads as zero.
  * @param {number} value
- * @param {number} [decimals] by default one, unless the number is whole or large
+ * @param {number} [decimals] by default one, or two below 1, unless the number is whole or large
  */
-export function number(value, decimals = decimalsFor([value], 1)) {
+export function number(value, decimals = decimalsFor([value], Math.abs(value) < 1 ? 2 : 1)) {
   const tiny = value !== 0 && Math.abs(value) < 10 ** -decimals / 2;
   return (tiny ? SMALL : DECIMALS[decimals]).format(value + 0);
 }
@@ -78,14 +79,15 @@ export function kebab(identifier) {
  * @param {unknown} name
  */
 export function isolate(name) {
-  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(String(name)) ? `\u2068${name}\u2069` : String(name);
+  return RIGHT_TO_LEFT.test(String(name)) ? `\u2068${name}\u2069` : String(name);
 }
 
 /**
- * "Yazd – Bafq".
+ * "Yazd – Bafq". Two right-to-left names read from the right.
  * @param {unknown} from
  * @param {unknown} to
  */
 export function between(from, to) {
-  return `${isolate(from)} – ${isolate(to)}`;
+  const both = [from, to].every((name) => RIGHT_TO_LEFT.test(String(name)));
+  return both ? isolate(`${from} – ${to}`) : `${isolate(from)} – ${isolate(to)}`;
 }

@@ -8,12 +8,13 @@ import { INK, radiusOf } from "./styles.js";
 /**
  * @typedef {import("./scene.js").Item} Item
  * @typedef {import("ol/Map.js").default} OlMap
- * @typedef {{text: string, at: number[], gap: number, strong: boolean}} Label
+ * @typedef {{text: string, at: number[], gap: number, strong: boolean, needed: boolean}} Label
  */
 
 const LINE_HEIGHT = 13.5;
 const LARGE_RADIUS = 9;
-const MOST_LABELS = 250;
+const MOST_LABELS = 150;
+const SQUARE = 48;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -34,7 +35,7 @@ export function placeLabels(map, items, nodes) {
   const space = new Space(map.getSize() ?? [0, 0]);
   visible.forEach((item) => block(space, item, pixel));
   blockFurniture(space, map.getTargetElement());
-  const labels = wanted(visible, nodes);
+  const labels = thinned(wanted(visible, nodes), pixel);
   const points = labels.map(({ at }) => pixel(at));
   return labels.flatMap((label, i) => {
     const rivals = points.filter((_, other) => other !== i);
@@ -43,9 +44,9 @@ export function placeLabels(map, items, nodes) {
       return offset && feature(form, offset);
     };
     const twoLines = { ...label, text: label.text.replace(/^([ -~]+) /, "$1\n") };
-    // A strong label is worth having even in a crowd.
+    // A needed label is worth having even beside a rival.
     return (
-      place(label, rivals) ?? place(twoLines, rivals) ?? ((label.strong && place(label, [])) || [])
+      place(label, rivals) ?? place(twoLines, rivals) ?? ((label.needed && place(label, [])) || [])
     );
   });
 }
@@ -78,7 +79,7 @@ function wanted(items, nodes) {
   const figures = bottlenecks.flatMap(({ kind, row, shape }) => {
     const percent = row?.cells.util_pct;
     return kind === "line" && typeof percent === "number"
-      ? [{ text: `${number(percent)}%`, at: middle(shape), gap: 14, strong: true }]
+      ? [{ text: `${number(percent)}%`, at: middle(shape), gap: 14, strong: true, needed: true }]
       : [];
   });
   const names = items
@@ -88,9 +89,26 @@ function wanted(items, nodes) {
       text: isolate(item.name),
       at: middle(item.shape),
       gap: radiusOf(item) + 6,
-      strong: arms(item) === 1 || item.critical || radiusOf(item) > LARGE_RADIUS,
+      strong: arms(item) === 1 || item.critical === true,
+      needed: arms(item) === 1 || near.has(item.name) || radiusOf(item) > LARGE_RADIUS,
     }));
-  return [...figures.slice(0, MOST_LABELS / 10), ...names].slice(0, MOST_LABELS);
+  // Blocks that tie need their figure only once.
+  return [...new Map(figures.map((label) => [label.text, label])).values(), ...names];
+}
+
+/**
+ * Of too many labels, the first in each square of a grid, so that they cover the whole view.
+ * @param {Label[]} labels
+ * @param {(coordinate: number[]) => number[]} pixel
+ */
+function thinned(labels, pixel) {
+  /** @type {Map<string, Label>} */
+  const squares = new Map();
+  for (const label of labels) {
+    const square = String(pixel(label.at).map((each) => Math.floor(each / SQUARE)));
+    squares.set(square, squares.get(square) ?? label);
+  }
+  return labels.length > MOST_LABELS ? [...squares.values()] : labels;
 }
 
 /**

@@ -10,13 +10,12 @@ import { selectionStyle, styleOf } from "./styles.js";
 /** Metres to a pixel when a single point is shown. */
 const CLOSEST_FIT = 10;
 
-/** Symbols shrink once a typical line is shorter than this many pixels. */
-const ROOMY_LINE = 22;
-
 export class Pane {
   element;
   #map;
   #extent;
+  /** Where the view was when last fitted. Once the user moves it, resizing leaves it alone. */
+  #fitted = "";
   #selection = new ol.source.Vector();
 
   /**
@@ -34,6 +33,8 @@ export class Pane {
     const network = networkLayer(items);
     this.#map = new ol.Map({
       target,
+      // Sharp on paper too.
+      pixelRatio: Math.max(devicePixelRatio, 2),
       view: new ol.View({ center: [0, 0], zoom: 2, enableRotation: false, maxZoom: 20 }),
       controls: this.#controls(),
       layers: [
@@ -49,7 +50,9 @@ export class Pane {
     };
     this.#map.on("moveend", relabel);
     this.#map.on("change:size", () => {
-      this.#fit();
+      if (!this.#fitted || this.#fitted === this.#position()) {
+        this.#fit();
+      }
       relabel();
     });
     this.#listenToPointer(network, onClick);
@@ -108,7 +111,12 @@ export class Pane {
       const point = ol.extent.getSize(this.#extent).every((length) => length === 0);
       const minResolution = point ? CLOSEST_FIT : 0;
       this.#map.getView().fit(this.#extent, { size: [width, height], padding, minResolution });
+      this.#fitted = this.#position();
     }
+  }
+
+  #position() {
+    return String([this.#map.getView().getCenter(), this.#map.getView().getResolution()]);
   }
 
   #controls() {
@@ -152,8 +160,7 @@ function networkLayer(items) {
   const features = items.map((item) => new ol.Feature({ geometry: item.shape, item }));
   return new ol.layer.Vector({
     source: new ol.source.Vector({ features }),
-    style: (feature, resolution) =>
-      styleOf(feature.get("item"), Math.max(0.3, Math.min(1, typical / resolution / ROOMY_LINE))),
+    style: (feature, resolution) => styleOf(feature.get("item"), typical / resolution),
   });
 }
 

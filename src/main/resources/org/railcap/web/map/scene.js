@@ -57,11 +57,10 @@ export class Scene {
    * @param {Row} row
    */
   itemFor(row) {
-    const key = (/** @type {string[]} */ stations) => [...stations].sort().join("\n");
-    const named = key(stationsOf(row.cells));
-    return (
-      this.#byRow.get(row) ?? this.items.find(({ stations }) => named && key(stations) === named)
-    );
+    const named = stationsOf(row.cells).join(" - ") || row.cells.limit_at;
+    const isNamed = (/** @type {Item} */ { kind, stations }) =>
+      kind !== "mark" && [stations, stations.toReversed()].some((way) => way.join(" - ") === named);
+    return this.#byRow.get(row) ?? (named ? this.items.find(isNamed) : undefined);
   }
 
   /**

@@ -10,6 +10,12 @@ export const INK = "#1b2733";
 /** Lines of a layer that has no utilisation at all. */
 const UNRATED = { colour: "#56697c", width: 3 };
 
+/** With less room than the first, symbols shrink; with less than the second, plain stations go. */
+const [ROOMY, CRAMPED] = [22, 11];
+
+/** @type {Map<string, import("ol/style/Style.js").default[]>} shared by all items that look alike */
+const made = new Map();
+
 const { Circle, Fill, RegularShape, Stroke, Style, Text } = ol.style;
 
 /** @param {Item} item */
@@ -19,11 +25,21 @@ export function isRated({ table }) {
 
 /**
  * @param {Item} item
- * @param {number} scale below 1 where the map is crowded
+ * @param {number} room pixels that a typical line takes; symbols shrink where that is little
  */
-export function styleOf(item, scale) {
-  const styles = { line, station, mark }[item.kind](item, scale);
-  return item.critical ? [...styles, bottleneck(item, scale)] : styles;
+export function styleOf(item, room) {
+  const scale = Math.min(1, Math.max(0.4, Math.round((10 * room) / ROOMY) / 10));
+  if (room < CRAMPED && item.kind === "station" && !isRated(item) && !item.critical) {
+    return [];
+  }
+  const look = isRated(item) ? classOf(item.row?.cells.util_pct).label : "";
+  const key = [item.kind, look, item.critical, scale].join();
+  const styles = made.get(key) ?? [
+    ...{ line, station, mark }[item.kind](item, scale),
+    ...(item.critical ? [bottleneck(item, scale)] : []),
+  ];
+  made.set(key, styles);
+  return styles;
 }
 
 /** @param {Item} item */
@@ -85,10 +101,10 @@ function mark() {
  * @param {number} scale
  */
 function bottleneck(item, scale) {
-  const size = Math.max(scale, 0.7);
+  const size = Math.max(scale, 0.6);
   const lift = item.kind === "line" ? 0 : radiusOf(item) * scale + 9 * size;
   return new Style({
-    geometry: new ol.geom.Point(middle(item.shape)),
+    geometry: (feature) => new ol.geom.Point(middle(feature.get("item").shape)),
     image: new RegularShape({
       points: 4,
       radius: 10 * size,

@@ -14,9 +14,9 @@ import org.railcap.solver.Budget;
  */
 final class Lookahead {
   /** The usual {@linkplain Simulator#work work} is this times a root of the queues followed. */
-  private static final double BASE_WORK = 1.5e7;
+  private static final double BASE_WORK = 6e6;
 
-  private static final double WORK_EXPONENT = 0.37;
+  private static final double WORK_EXPONENT = 0.445;
 
   /** One annealing run settles after about this work times the square of the queues followed. */
   private static final double SETTLING_WORK = 4;

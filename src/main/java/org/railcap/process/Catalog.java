@@ -2,27 +2,36 @@ package org.railcap.process;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.railcap.frame.RailProcess;
+import org.railcap.process.block.BlockCapacity;
+import org.railcap.process.build.BuildBlocks;
+import org.railcap.process.flow.NetworkCapacity;
+import org.railcap.process.formation.TrainFormation;
+import org.railcap.process.line.LineCapacity;
+import org.railcap.process.metro.SkipStop;
+import org.railcap.process.route.RouteCapacity;
+import org.railcap.process.scenario.CompareScenarios;
+import org.railcap.process.scenario.PlanUpgrades;
+import org.railcap.process.station.StationCapacity;
+import org.railcap.process.timetable.TimetableCapacity;
+import org.railcap.process.traffic.TrafficStatistics;
 
 /** All processes. Every front end offers exactly these. */
 public final class Catalog {
   private static final List<RailProcess> PROCESSES =
-      Stream.of(
-              "build.BuildBlocks",
-              "traffic.TrafficStatistics",
-              "block.BlockCapacity",
-              "station.StationCapacity",
-              "route.RouteCapacity",
-              "line.LineCapacity",
-              "scenario.CompareScenarios",
-              "scenario.PlanUpgrades",
-              "timetable.TimetableCapacity",
-              "flow.NetworkCapacity",
-              "formation.TrainFormation",
-              "metro.SkipStop")
-          .flatMap(Catalog::load)
-          .toList();
+      List.of(
+          new BuildBlocks(),
+          new TrafficStatistics(),
+          new BlockCapacity(),
+          new StationCapacity(),
+          new RouteCapacity(),
+          new LineCapacity(),
+          new CompareScenarios(),
+          new PlanUpgrades(),
+          new TimetableCapacity(),
+          new NetworkCapacity(),
+          new TrainFormation(),
+          new SkipStop());
 
   private Catalog() {}
 
@@ -36,17 +45,5 @@ public final class Catalog {
         .filter(
             p -> p.declaration().identifier().equals(name) || p.declaration().name().equals(name))
         .findFirst();
-  }
-
-  private static Stream<RailProcess> load(String name) {
-    try {
-      return Stream.of(
-          Class.forName("org.railcap.process." + name)
-              .asSubclass(RailProcess.class)
-              .getConstructor()
-              .newInstance());
-    } catch (ReflectiveOperationException e) {
-      return Stream.empty();
-    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.ByteArrayInputStream;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -15,19 +16,32 @@ import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
 import org.xml.sax.SAXException;
 
-/** Validates documents against the OGC schemas of WPS 1.0.0, which are on the class path. */
+/**
+ * Validates documents against the OGC schemas of WPS and SLD 1.0.0, which are on the class path.
+ */
 public final class OgcSchemas {
-  private static final Schema WPS = load();
+  private static final Schema WPS = load("wps/1.0.0/wpsAll.xsd");
 
   private OgcSchemas() {}
 
   public static void assertValid(byte[] document) {
+    assertValid(WPS, document);
+  }
+
+  public static void assertValidStyle(String sld) {
+    assertValid(load("sld/1.0.0/StyledLayerDescriptor.xsd"), sld.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static void assertValid(Schema schema, byte[] document) {
     assertThatCode(
-            () -> WPS.newValidator().validate(new StreamSource(new ByteArrayInputStream(document))))
+            () ->
+                schema
+                    .newValidator()
+                    .validate(new StreamSource(new ByteArrayInputStream(document))))
         .doesNotThrowAnyException();
   }
 
-  private static Schema load() {
+  private static Schema load(String path) {
     try {
       DOMImplementationLS dom =
           (DOMImplementationLS)
@@ -45,7 +59,7 @@ public final class OgcSchemas {
             input.setSystemId(copyOf(address).toString());
             return input;
           });
-      return factory.newSchema(copyOf("http://schemas.opengis.net/wps/1.0.0/wpsAll.xsd"));
+      return factory.newSchema(copyOf("http://schemas.opengis.net/" + path));
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException(e);
     }

@@ -2,6 +2,7 @@ package org.railcap.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.railcap.format.Results;
@@ -53,10 +54,12 @@ final class ProcessCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    destination.check(process.declaration(), inputs.values());
+    Map<String, String> published = server.takePublished(process.declaration());
+    Map<String, Object> values = inputs.values();
+    destination.check(process.declaration(), values);
     Results results;
     try (ConsoleProgress progress = new ConsoleProgress(err, quiet.<Boolean>getValue())) {
-      results = server.run(process, inputs, progress);
+      results = server.run(process, values, published, progress);
     }
     destination.deliver(process.declaration(), results, out, err);
     out.flush();

@@ -3,6 +3,7 @@ package org.railcap.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,12 @@ final class ServeCommand implements Callable<Integer> {
   private @Nullable Path published;
 
   @Option(
+      names = "--map-config",
+      paramLabel = "FILE",
+      description = "Your own config.json for the map, such as one with a base map.")
+  private @Nullable Path mapConfig;
+
+  @Option(
       names = "--allow-host",
       paramLabel = "HOST",
       split = ",",
@@ -100,12 +107,14 @@ final class ServeCommand implements Callable<Integer> {
     if (published != null) {
       Sources.open(new Source.OnDisk(published), ReadOptions.DETECT).close();
     }
+    if (mapConfig != null && !Files.isRegularFile(mapConfig)) {
+      throw Refusal.badInput(mapConfig + " cannot be read. Check its path.");
+    }
     return new ServerOptions(
         host,
         port,
-        Optional.ofNullable(publicUrl),
-        allowedHosts,
-        allowedOrigins,
-        Optional.ofNullable(published));
+        new ServerOptions.Access(Optional.ofNullable(publicUrl), allowedHosts, allowedOrigins),
+        Optional.ofNullable(published),
+        Optional.ofNullable(mapConfig));
   }
 }

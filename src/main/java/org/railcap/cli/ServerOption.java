@@ -38,8 +38,9 @@ final class ServerOption {
     command.addOption(option);
   }
 
-  Results run(RailProcess process, InputOptions inputs, Monitor progress) throws IOException {
-    Map<String, String> published = takePublished(process.declaration());
+  Results run(
+      RailProcess process, Map<String, ?> inputs, Map<String, String> published, Monitor progress)
+      throws IOException {
     String server = option.getValue();
     if (server == null) {
       if (!published.isEmpty()) {
@@ -47,16 +48,16 @@ final class ServerOption {
             String.join(", ", published.keySet())
                 + ": a published layer is read by its server. Name that with --server.");
       }
-      return Runner.run(process, inputs.values(), progress);
+      return Runner.run(process, inputs, progress);
     }
     RemoteRun remote = new RemoteRun(Endpoint.of(server, System.getenv()), process.declaration());
     try (Interruption monitor = new Interruption(progress)) {
-      return remote.run(inputs.values(), published, monitor);
+      return remote.run(inputs, published, monitor);
     }
   }
 
-  /** Clears the options that name a published layer, so that none is taken for a file. */
-  private Map<String, String> takePublished(Declaration declaration) {
+  /** The published layers by input. Their options are cleared, so that none is read as a file. */
+  Map<String, String> takePublished(Declaration declaration) {
     Map<String, String> published = new LinkedHashMap<>();
     for (LayerInput layer : declaration.layers()) {
       OptionSpec given = command.findOption("--" + Names.kebab(layer.name()));

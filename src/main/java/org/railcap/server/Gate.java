@@ -20,7 +20,7 @@ record Gate(ServerOptions options, boolean loopback) {
     String origin = exchange.header("Origin");
     boolean allowed =
         !origin.isEmpty()
-            && options.allowedOrigins().stream()
+            && options.access().origins().stream()
                 .anyMatch(o -> o.equals("*") || o.replaceFirst("/$", "").equalsIgnoreCase(origin));
     exchange.set("Vary", "Origin");
     if (allowed) {
@@ -45,7 +45,12 @@ record Gate(ServerOptions options, boolean loopback) {
   private boolean knownName(String host) {
     return LOOPBACK_NAME.matcher(host).matches()
         || host.equalsIgnoreCase(options.host())
-        || options.publicUrl().map(URI::getHost).filter(host::equalsIgnoreCase).isPresent();
+        || options
+            .access()
+            .publicUrl()
+            .map(URI::getHost)
+            .filter(host::equalsIgnoreCase)
+            .isPresent();
   }
 
   private static boolean fromAnotherSite(Exchange exchange, String origin) {

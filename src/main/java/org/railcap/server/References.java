@@ -49,7 +49,7 @@ record References(ServerOptions options, Jobs jobs, String endpoint, Intake inta
     }
     monitor.progress(0, "Fetching " + input);
     return new Source.Uploaded(
-        input, new Fetcher(options.allowedHosts(), intake).fetch(input, reference, monitor));
+        input, new Fetcher(options.access().hosts(), intake).fetch(input, reference, monitor));
   }
 
   private boolean isOwn(Reference reference) {

@@ -54,12 +54,19 @@ public final class WpsServer implements AutoCloseable {
     jetty.addConnector(connector);
     jobs = new Jobs();
     WpsService service = new WpsService(options, offering, jobs);
+    WebFiles files = new WebFiles(options.mapConfig());
     jetty.setHandler(
         new Handler.Abstract() {
           @Override
           public boolean handle(Request request, Response response, Callback callback) {
+            // A client that waits for its job is not idle. Stalled reads and writes still time out.
+            request.addIdleTimeoutListener(timeout -> false);
             try {
-              route(new Exchange(request, response, options.publicUrl()), gate, service);
+              route(
+                  new Exchange(request, response, options.access().publicUrl()),
+                  gate,
+                  service,
+                  files);
               callback.succeeded();
             } catch (IOException e) {
               // The client has gone, or a file was dismissed while it was being sent.
@@ -108,7 +115,8 @@ public final class WpsServer implements AutoCloseable {
     return jobs;
   }
 
-  private static void route(Exchange exchange, Gate gate, WpsService service) throws IOException {
+  private static void route(Exchange exchange, Gate gate, WpsService service, WebFiles files)
+      throws IOException {
     boolean wps = WPS_PATHS.contains(exchange.path());
     if (!gate.admits(exchange, wps)) {
       return;
@@ -116,7 +124,7 @@ public final class WpsServer implements AutoCloseable {
     if (wps) {
       service.answer(exchange);
     } else {
-      WebFiles.answer(exchange);
+      files.answer(exchange);
     }
   }
 

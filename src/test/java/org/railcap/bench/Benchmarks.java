@@ -64,6 +64,7 @@ public final class Benchmarks {
               java(),
               "-Xmx" + one.heapMb() + "m",
               "-Dfile.encoding=UTF-8",
+              "-Dbench.loadSeconds=" + System.getProperty("bench.loadSeconds", ""),
               "-cp",
               System.getProperty("java.class.path"),
               Benchmarks.class.getName(),

@@ -12,7 +12,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,15 +39,7 @@ class ServerCommandsTest {
 
   @BeforeEach
   void start() throws IOException {
-    server =
-        idler.serve(
-            new ServerOptions(
-                "127.0.0.1",
-                0,
-                Optional.empty(),
-                List.of(),
-                List.of(),
-                Optional.of(Path.of(SAMPLE))));
+    server = idler.serve(ServerOptions.loopback().publishing(Path.of(SAMPLE)));
   }
 
   @AfterEach
@@ -65,7 +56,8 @@ class ServerCommandsTest {
             """
             ORIGIN;to_stn;run_fwd;my code;price;big;wkt
             تهران;B;30,5;007;3.50;12345678901;LINESTRING (500000.123456789 0, 510000 0)
-            B;=C;20;;;;
+            B;۱۲;20;;;;
+            ۱۲;=C;20;;;;
             """);
     Object[] job = {
       "--blocks", blocks, "--fields", "from_stn=ORIGIN", "--crs", "EPSG:32640", "--format", format
@@ -92,6 +84,16 @@ class ServerCommandsTest {
       })
   void printsAndExitsAsALocalRun(String arguments) {
     Object[] job = arguments.split(" ");
+
+    assertThat(run(job, "--server", server.address())).isEqualTo(run(job));
+  }
+
+  @Test
+  void leavesNamesThatLookLikeNumbersAlone() throws IOException {
+    Path blocks =
+        Files.writeString(
+            folder.resolve("b.csv"), "route,from_stn,to_stn,run_fwd\nR,۱۲,B,9\nR,B,C,9");
+    Object[] job = {"--blocks", blocks, "--result", "routes", "--format", "csv"};
 
     assertThat(run(job, "--server", server.address())).isEqualTo(run(job));
   }
@@ -162,7 +164,13 @@ class ServerCommandsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"--port=70000", "--public-url=here", "--allow-host=a/b", "--publish=none"})
+      strings = {
+        "--port=70000",
+        "--public-url=here",
+        "--allow-host=a/b",
+        "--publish=none",
+        "--map-config=none"
+      })
   void serveRefusesBadOptions(String option) {
     Run run = main("serve", option);
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
@@ -41,10 +40,8 @@ class ShippedExamplesIT {
 
   @BeforeAll
   static void start() throws IOException {
-    Optional<Path> published = Optional.of(Path.of("test-data/yazd-bafq"));
-    server =
-        WpsServer.start(
-            new ServerOptions("127.0.0.1", 0, Optional.empty(), List.of(), List.of(), published));
+    Path published = Path.of("test-data/yazd-bafq");
+    server = WpsServer.start(ServerOptions.loopback().publishing(published));
   }
 
   @AfterAll

@@ -7,21 +7,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.railcap.server.ServerOptions.Access;
 
 /** The embedded server as a web server: paths, headers, other sites and oversized requests. */
 class HttpFrontTest {
   private static final String CAPABILITIES = "GET /ows?service=WPS&request=GetCapabilities";
   private static final String LOCAL = "Host: localhost";
 
+  @TempDir static Path folder;
   private static WpsServer server;
 
   @BeforeAll
@@ -80,12 +85,15 @@ class HttpFrontTest {
 
   @Test
   void servesItsWebFolderAndNothingElse() throws IOException {
-    assertThat(send("GET /probe.txt", "", LOCAL)).contains("200 OK", "text/plain", "served");
+    Files.writeString(folder.resolve("map.json"), "{\"own\": 1}");
+
+    assertThat(send("GET /", "", LOCAL)).contains("200 OK", "text/html", "script-src 'self'");
+    assertThat(send("GET /config.json", "", LOCAL)).contains("application/json", "own");
     for (String path :
         List.of("/../limits/railcap.properties", "/%2e%2e/limits/railcap.properties", "/a.html")) {
       assertThat(send("GET " + path, "", LOCAL)).containsPattern("^HTTP/1.1 40[04]");
     }
-    assertThat(send("DELETE /probe.txt", "", LOCAL)).startsWith("HTTP/1.1 405");
+    assertThat(send("DELETE /index.html", "", LOCAL)).startsWith("HTTP/1.1 405");
   }
 
   @Test
@@ -145,8 +153,9 @@ class HttpFrontTest {
   }
 
   private static ServerOptions options(int port, Optional<URI> publicUrl) {
+    Access access = new Access(publicUrl, List.of(), List.of("https://maps.test"));
     return new ServerOptions(
-        "127.0.0.1", port, publicUrl, List.of(), List.of("https://maps.test"), Optional.empty());
+        "127.0.0.1", port, access, Optional.empty(), Optional.of(folder.resolve("map.json")));
   }
 
   private static String post(String body, String header) throws IOException {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.railcap.server.ServerOptions.Access;
 import org.railcap.testing.Rows;
 import org.railcap.wps.Execute;
 import org.railcap.wps.Execute.Reference;
@@ -41,11 +42,8 @@ class ReferencesTest {
     Files.writeString(folder.resolve("blocks.csv"), BLOCKS);
     allowed = new MockServer();
     other = new MockServer().replies(200, CSV, BLOCKS);
-    List<String> hosts = List.of(allowed.authority());
-    server =
-        WpsServer.start(
-            new ServerOptions(
-                "127.0.0.1", 0, Optional.empty(), hosts, List.of(), Optional.of(folder)));
+    Access access = new Access(Optional.empty(), List.of(allowed.authority()), List.of());
+    server = WpsServer.start(ServerOptions.loopback().with(access).publishing(folder));
     wps = Wps.of(server);
   }
 

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.railcap.client.Endpoint;
 import org.railcap.format.Format;
 import org.railcap.frame.Runner;
@@ -53,8 +52,7 @@ final class Target {
       }
       WpsServer server =
           WpsServer.start(
-              new ServerOptions(
-                  "127.0.0.1", 0, Optional.empty(), List.of(), List.of(), Optional.of(published)),
+              ServerOptions.loopback().publishing(published),
               new Offering(Catalog.all(), Runner::runCounted));
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
       return Wps.of(server);

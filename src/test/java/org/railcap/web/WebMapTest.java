@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.railcap.server.ServerOptions;
 import org.railcap.server.WpsServer;
@@ -30,9 +28,7 @@ class WebMapTest {
       browse(deployed, System.getProperty("railcap.map.layer", ""));
       return;
     }
-    Optional<Path> published = Optional.of(Path.of("test-data/three-routes"));
-    ServerOptions options =
-        new ServerOptions("127.0.0.1", 0, Optional.empty(), List.of(), List.of(), published);
+    ServerOptions options = ServerOptions.loopback().publishing(Path.of("test-data/three-routes"));
     try (WpsServer server = WpsServer.start(options)) {
       browse(server.address().toString(), "rail:blocks");
     }

@@ -43,7 +43,9 @@ def as_the_opengeolabs_plugin(wps: WebProcessingService, gml: str) -> WPSExecuti
             named = gml.replace("blocks.xsd", f"rail_BlockCapacity_{one.identifier}.xsd")
             inputs.append((one.identifier, ComplexDataInput(named)))
         elif not one.allowedValues:
-            inputs.append((one.identifier, "" if one.defaultValue is None else str(one.defaultValue)))
+            inputs.append(
+                (one.identifier, "" if one.defaultValue is None else str(one.defaultValue))
+            )
     return wps.execute(PROCESS, inputs, output=[])
 
 

@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -24,6 +27,7 @@ final class Archive implements Closeable {
   private final LocalCopy copy;
   private final ZipFile zip;
   private final List<DataFile> files = new ArrayList<>();
+  private final Map<String, DataFile> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private Archive(LocalCopy copy, ZipFile zip) {
     this.copy = copy;
@@ -67,9 +71,10 @@ final class Archive implements Closeable {
                 () -> new EntryStream(zip.getInputStream(entry), entry),
                 null,
                 file.depth() + 1,
-                this::files));
+                name -> Optional.ofNullable(byName.get(name))));
       }
     }
+    files.forEach(entry -> byName.put(entry.name(), entry));
   }
 
   List<DataFile> files() {

@@ -17,7 +17,8 @@ enum Content {
   TEXT;
 
   private static final int HEAD = 4096;
-  private static final Pattern JSON_START = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[{\\[\\]])");
+  private static final Pattern JSON_START =
+      Pattern.compile("\\s*(//.*\\s+){0,20}+(\\{\\s*[\"}]|\\[\\s*[{\\[\\]])");
   private static final Pattern XML_START = Pattern.compile("\\s*<[?!\\p{L}]");
   private static final Pattern DBF_START =
       Pattern.compile("(?s)[\\x03\\x04\\x30\\x83\\x8b].[\\x00-\\x0c][\\x00-\\x1f].{8}\\x00\\x00");

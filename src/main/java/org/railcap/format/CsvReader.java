@@ -41,8 +41,8 @@ final class CsvReader {
         records.next();
       }
       Table table = encoding.noted(Grid.read(file, layer, records, true));
-      if (separator == ';' && options.decimalMark().isEmpty()) {
-        Decimals.requireClearPoints(file, table);
+      if (options.decimalMark().isEmpty() && (separator == ';' || separator == ',')) {
+        Decimals.requireClearPoints(file, table, separator == ';');
       }
       Optional<Crs> crs = Prj.beside(file);
       return crs.isPresent() ? withCrs(table, crs.get()) : table;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railcap.fault.Refusal;
@@ -19,14 +19,14 @@ import org.railcap.limits.Limit;
  * @param name what messages call it
  * @param path where it is, if it is on disk
  * @param depth the number of archives around it
- * @param neighbours the files of its folder or archive
+ * @param neighbours finds a file of its folder or archive by its name, in any letter case
  */
 record DataFile(
     String name,
     Opener opener,
     @Nullable Path path,
     int depth,
-    Supplier<List<DataFile>> neighbours) {
+    Function<String, Optional<DataFile>> neighbours) {
 
   /** Opens the bytes afresh. */
   interface Opener {
@@ -35,7 +35,7 @@ record DataFile(
 
   static DataFile of(Source.Uploaded upload) {
     Limit.INPUT_BYTES.check(upload.bytes().length, "bytes in " + upload.name());
-    return new DataFile(upload.name(), upload::open, null, 0, List::of);
+    return new DataFile(upload.name(), upload::open, null, 0, name -> Optional.empty());
   }
 
   static DataFile of(Path path) {
@@ -44,7 +44,15 @@ record DataFile(
           Limit.INPUT_BYTES.check(Files.size(path), "bytes in " + path);
           return Files.newInputStream(path);
         };
-    return new DataFile(path.toString(), opener, path, 0, () -> in(path.resolveSibling("")));
+    return new DataFile(
+        path.toString(),
+        opener,
+        path,
+        0,
+        name ->
+            in(path.resolveSibling("")).stream()
+                .filter(file -> file.name.equalsIgnoreCase(name))
+                .findFirst());
   }
 
   /** The files of a folder, by name. */
@@ -87,8 +95,7 @@ record DataFile(
   /** The file beside this one that differs only in its extension, in any letter case. */
   Optional<DataFile> sibling(String extension) {
     String folder = name.substring(0, name.length() - fileName().length());
-    String wanted = folder + stem() + "." + extension;
-    return neighbours.get().stream().filter(file -> file.name.equalsIgnoreCase(wanted)).findFirst();
+    return neighbours.apply(folder + stem() + "." + extension);
   }
 
   /** The refusal of this file; {@code problem} says what is wrong and how to mend it. */

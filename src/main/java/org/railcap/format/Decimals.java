@@ -55,11 +55,15 @@ final class Decimals {
     return noted.withColumns(columns);
   }
 
-  /** Where semicolons hint at decimal commas, refuses a 1.234 that nothing in the file settles. */
-  static void requireClearPoints(DataFile file, Table table) {
+  /**
+   * Refuses a 1.234 where the separator of a CSV file and its other numbers point different ways:
+   * semicolons without a decimal comma, or commas with one.
+   */
+  static void requireClearPoints(DataFile file, Table table, boolean semicolons) {
     Decimals decimals = new Decimals(table);
+    boolean doubt = !decimals.points && semicolons != decimals.commas;
     for (Survey survey : decimals.surveys) {
-      if (survey.has(Numeral.POINT_OR_GROUP) && !decimals.points && !decimals.commas) {
+      if (doubt && survey.has(Numeral.POINT_OR_GROUP) && !survey.has(Numeral.COMMA)) {
         throw file.refusal(
             "the points in column "
                 + survey.column().name()

@@ -50,7 +50,10 @@ record Encoding(Charset charset, boolean guessed) {
       }
     }
     if (!decodes(text, stated.get())) {
-      throw file.refusal("the text is not " + stated.get() + ". Correct the encoding input.");
+      throw file.refusal(
+          "the text is not "
+              + stated.get()
+              + ", as is stated. Give the right one in the encoding input.");
     }
     return new Encoding(stated.get(), false);
   }

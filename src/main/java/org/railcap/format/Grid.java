@@ -111,7 +111,8 @@ final class Grid {
       List<Object> filled = opening.get(i).filled().toList();
       if (filled.size() == fullest || (filled.size() > 2 && filled.size() * 2L > fullest)) {
         long numbers = filled.stream().filter(Grid::isNumber).count();
-        return isNumber(filled.get(0)) || numbers * 2 > filled.size() ? 0 : i;
+        boolean titled = opening.get(0).filled().count() == 1 && !isNumber(filled.get(0));
+        return numbers == 0 || (titled && numbers * 2 <= filled.size()) ? i : 0;
       }
     }
     return 0;

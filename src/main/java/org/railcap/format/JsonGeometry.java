@@ -77,8 +77,7 @@ final class JsonGeometry {
           points = array();
         }
         case "curvePaths", "curveRings" -> require(false);
-        case "x", "y", "z" ->
-            xyz[name.charAt(0) - 'x'] = value.isNumeric() ? json.getDoubleValue() : Double.NaN;
+        case "x", "y", "z" -> xyz[name.charAt(0) - 'x'] = number();
         case "geometries" -> members = members();
         case "crs", "spatialReference" -> onCrs.accept(crs(json));
         default -> {}
@@ -132,12 +131,12 @@ final class JsonGeometry {
   /** An array of numbers as a Coordinate; any other as a list of what is in it. */
   private Object array() throws IOException {
     require(json.currentToken() == JsonToken.START_ARRAY);
-    if (json.nextToken().isNumeric()) {
+    if (json.nextToken().isScalarValue()) {
       double[] xyz = {Double.NaN, Double.NaN, Double.NaN};
       for (int i = 0; json.currentToken() != JsonToken.END_ARRAY; i++, json.nextToken()) {
         require(json.currentToken().isScalarValue());
-        if (i < (heights ? 3 : 2) && json.currentToken().isNumeric()) {
-          xyz[i] = json.getDoubleValue();
+        if (i < (heights ? 3 : 2)) {
+          xyz[i] = number();
         }
       }
       return Geometries.point(xyz[0], xyz[1], xyz[2]);
@@ -147,6 +146,16 @@ final class JsonGeometry {
       items.add(array());
     }
     return items;
+  }
+
+  /** A number, perhaps in quotes; NaN for null. */
+  private double number() throws IOException {
+    if (json.currentToken().isNumeric()) {
+      return json.getDoubleValue();
+    }
+    return json.currentToken() == JsonToken.VALUE_NULL
+        ? Double.NaN
+        : Double.parseDouble(json.getText());
   }
 
   private static List<?> list(Object value) {

@@ -70,12 +70,18 @@ public final class Members implements Bundle {
     return named(name).map(member -> member.reader.read(name));
   }
 
-  /** The member of that name, or else the only one. */
+  /** The member of that name, or else the only one that is not likely to be a description. */
   Table pick(String layer) {
     if (members.size() == 1) {
       return members.get(0).reader.read(layer);
     }
-    return find(layer).orElseThrow(() -> lacking(layer));
+    List<Member> likely =
+        members.stream().filter(m -> !m.label.matches("(?i).*\\.(txt|xml)")).toList();
+    return named(layer)
+        .or(() -> likely.stream().findAny().filter(only -> likely.size() == 1))
+        .orElseThrow(() -> lacking(layer))
+        .reader
+        .read(layer);
   }
 
   /** The member that the user named, where an exact spelling settles any doubt. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.railcap.fault.Refusal;
 import org.railcap.geo.Crs;
 import org.railcap.limits.Limit;
 
@@ -15,6 +16,8 @@ import org.railcap.limits.Limit;
  * time, and get their types from all their cells at the end.
  */
 public final class TableBuilder {
+  private static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 8;
+
   private final String name;
   private final long maxRows = Limit.ROWS.value();
   private final List<Draft> drafts = new ArrayList<>();
@@ -38,6 +41,7 @@ public final class TableBuilder {
   public int addColumn(String columnName, ColumnType type) {
     Limit.COLUMNS.check(drafts.size() + 1L, "columns in " + name);
     drafts.add(new Draft(columnName, type));
+    checkCells();
     return drafts.size() - 1;
   }
 
@@ -47,7 +51,19 @@ public final class TableBuilder {
       throw Limit.ROWS.exceeded("rows in " + name);
     }
     size++;
+    checkCells();
     return this;
+  }
+
+  /** Blank cells cost a file nothing, so a small one could otherwise fill the heap. */
+  private void checkCells() {
+    if ((long) size * drafts.size() > MOST_CELLS) {
+      throw new Refusal(
+          Refusal.Reason.OVER_LIMIT,
+          name
+              + " has more cells than fit in memory. Remove rows or columns, or give Java more heap"
+              + " with -Xmx.");
+    }
   }
 
   public int size() {

@@ -92,7 +92,7 @@ class BundleTest {
     byte[] two = zip("track.csv", "n\n1\n", "block.csv", "n\n2\n");
     assertThat(column(read(zip("x.csv", "n\n1\n", "blocks.csv", "n\n2\n")), "n"))
         .containsExactly("2");
-    assertThat(column(read(zip("track.csv", "n\n1\n", "README.txt", "Hello")), "n"))
+    assertThat(column(read(zip("track.csv", "n\n1\n", "about.txt", "Hello")), "n"))
         .containsExactly("1");
     assertThat(column(read(new Source.Part(upload(two), "track"), ReadOptions.DETECT), "n"))
         .containsExactly("1");

@@ -101,6 +101,11 @@ class CsvReaderTest {
   }
 
   @Test
+  void aRemarkBesideANarrowTableDoesNotMakeItsRowTheHeader() {
+    assertThat(refusal("station,sidings\nA,1\nB,2,new\n")).contains("line 3: there are more cells");
+  }
+
+  @Test
   void rowsKnowTheirLines() {
     assertThat(read("a,b\r\n\"x\r\ny\",1\r\n\r\nz,2\r\n").rowLabel(1)).isEqualTo("row 2 (line 5)");
   }

@@ -58,7 +58,7 @@ class DecimalsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a;n/x;1,234", "a;n/x;1.234"})
+  @ValueSource(strings = {"a;n/x;1,234", "a;n/x;1.234", "a,n/\"1,2\",1.234"})
   void whatNothingSettlesIsRefusedNamingTheInput(String csv) {
     assertThatThrownBy(() -> numbers(csv, null)).hasMessageContaining("decimalMark");
   }

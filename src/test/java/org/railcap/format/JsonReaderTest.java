@@ -72,6 +72,15 @@ class JsonReaderTest {
   }
 
   @Test
+  void takesJsonAsPeopleEditIt() {
+    String json =
+        "// By hand\n"
+            + "{\"features\": [{\"geometry\": {\"type\": \"Point\", \"coordinates\": [\"1\","
+            + " 2]}},]}";
+    assertThat(read(json).geometry(0)).hasToString("POINT (1 2)");
+  }
+
+  @Test
   void partOfALayerIsRefused() {
     assertThat(refusal("{\"features\": [], \"exceededTransferLimit\": true}"))
         .contains("left features out");

@@ -64,6 +64,13 @@ class LimitsTest {
   }
 
   @Test
+  void blankCellsCannotFillTheHeap() {
+    int rows = (int) (Runtime.getRuntime().maxMemory() / 4000);
+    assertThat(refusal("a,".repeat(999) + "z\n" + "x\n".repeat(rows)))
+        .contains("more cells than fit");
+  }
+
+  @Test
   void zipsInZipsEnd() {
     assertThat(refusal(zip("a.zip", zip("b.zip", zip("c.csv", "a\n1\n")))))
         .contains("inside two others");

@@ -2,7 +2,6 @@ package org.railcap.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ final class Corridor {
   private final Flow flow;
   private final double[] kmToGo;
   private final double longestKm;
-  private final BitSet links = new BitSet();
+  private final boolean[] held;
 
   Corridor(Graph graph, int index, Flow flow) {
     this.graph = graph;
@@ -25,12 +24,13 @@ final class Corridor {
     this.flow = flow;
     kmToGo = graph.kmFrom(flow.to());
     longestKm = flow.longestKm(shortestKm());
+    held = new boolean[graph.linkCount()];
     double[] kmGone = graph.kmFrom(flow.from());
     for (int i = 0; i < graph.linkCount(); i++) {
       Link link = graph.link(i);
       double along = kmGone[link.from()] + kmToGo[link.to()];
       double against = kmGone[link.to()] + kmToGo[link.from()];
-      links.set(i, along < Graph.BARRED && allows(link.km() + Math.min(along, against)));
+      held[i] = along < Graph.BARRED && allows(link.km() + Math.min(along, against));
     }
   }
 
@@ -57,7 +57,7 @@ final class Corridor {
 
   /** False for a link that no allowed path uses. */
   boolean holds(int link) {
-    return links.get(link);
+    return held[link];
   }
 
   /** The kilometres of the shortest way from a station to the destination. */
@@ -67,9 +67,16 @@ final class Corridor {
 
   /** The shortest allowed path over usable links. */
   Optional<Path> shortest(IntPredicate usable) {
-    return PathSearch.exact(graph, this, link -> usable.test(link) ? 0 : Graph.BARRED)
-        .below(1)
-        .path();
+    Graph.Cost detour =
+        (at, link) ->
+            holds(link) && usable.test(link)
+                ? Math.max(0, graph.km(link) + kmToGo[graph.otherEnd(at, link)] - kmToGo[at])
+                : Graph.BARRED;
+    return Optional.of(graph.tree(flow.from(), flow.to(), detour))
+        .filter(tree -> tree.reaches(flow.to()))
+        .map(tree -> graph.path(tree, flow.from(), flow.to()))
+        .filter(path -> allows(graph.km(path)))
+        .map(path -> new Path(index, path));
   }
 
   /** Every allowed path over links with capacity, or nothing if that takes more steps than this. */
@@ -84,7 +91,7 @@ final class Corridor {
       }
       for (int link : graph.linksAt(trail.station())) {
         Trail next = trail.over(graph, link, 0);
-        boolean open = graph.link(link).capacity() > 0 && !trail.visits(next.station());
+        boolean open = graph.capacity(link) > 0 && !trail.visits(next.station());
         if (open && allows(next.km() + kmToGo[next.station()])) {
           stack.push(next);
         }

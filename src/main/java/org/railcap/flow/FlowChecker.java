@@ -72,12 +72,12 @@ final class FlowChecker {
   private void checkLinks() {
     long[] load = plan.trainsByLink(graph.linkCount());
     for (int link = 0; link < load.length; link++) {
-      if (load[link] > graph.link(link).capacity()) {
+      if (load[link] > graph.capacity(link)) {
         violations.add("link " + link + " is overloaded");
       }
     }
     for (int link : plan.binding()) {
-      expect(load[link] >= graph.link(link).capacity(), "link " + link + " binds but is not full");
+      expect(load[link] >= graph.capacity(link), "link " + link + " binds but is not full");
     }
   }
 

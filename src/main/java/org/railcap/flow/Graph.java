@@ -28,9 +28,14 @@ final class Graph {
   /** The two ends of each link, combined so that either one gives the other. */
   private final int[] ends;
 
+  private final double[] km;
+  private final int[] capacity;
+
   Graph(int stations, List<Link> links) {
     this.links = links.toArray(Link[]::new);
     ends = links.stream().mapToInt(link -> link.from() ^ link.to()).toArray();
+    km = links.stream().mapToDouble(Link::km).toArray();
+    capacity = links.stream().mapToInt(Link::capacity).toArray();
     int[] degree = new int[stations];
     for (Link link : links) {
       degree[link.from()]++;
@@ -64,13 +69,21 @@ final class Graph {
     return linksAt[station];
   }
 
+  int capacity(int link) {
+    return capacity[link];
+  }
+
+  double km(int link) {
+    return km[link];
+  }
+
   double km(List<Integer> path) {
-    return path.stream().mapToDouble(link -> link(link).km()).sum();
+    return path.stream().mapToDouble(link -> km[link]).sum();
   }
 
   /** Kilometres from a station to every other, whatever the capacities. */
   double[] kmFrom(int source) {
-    return tree(source, -1, (station, link) -> link(link).km()).distance();
+    return tree(source, -1, (station, link) -> km[link]).distance();
   }
 
   /** Dijkstra's search. Distances are final only up to that of the target, if there is one. */

@@ -87,7 +87,7 @@ final class MaxFlow {
     if (along >= capacity(link)) {
       return Graph.BARRED;
     }
-    double km = along < 0 ? -graph.link(link).km() : graph.link(link).km();
+    double km = along < 0 ? -graph.km(link) : graph.km(link);
     return Math.max(0, km + potential[station] - potential[graph.otherEnd(station, link)]);
   }
 
@@ -111,7 +111,7 @@ final class MaxFlow {
   }
 
   private void decompose() {
-    Graph.Cost used = (at, link) -> along(at, link) > 0 ? graph.link(link).km() : Graph.BARRED;
+    Graph.Cost used = (at, link) -> along(at, link) > 0 ? graph.km(link) : Graph.BARRED;
     Tree tree = graph.tree(flow.from(), flow.to(), used);
     while (tree.reaches(flow.to())) {
       List<Step> steps = steps(tree);
@@ -146,7 +146,7 @@ final class MaxFlow {
   }
 
   private int capacity(int link) {
-    return corridor.holds(link) ? graph.link(link).capacity() : 0;
+    return corridor.holds(link) ? graph.capacity(link) : 0;
   }
 
   private long capacityAt(int station) {

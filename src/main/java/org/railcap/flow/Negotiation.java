@@ -108,7 +108,7 @@ final class Negotiation {
   double bound() {
     double links =
         IntStream.range(0, load.length)
-            .mapToDouble(link -> smoothPrice[link] * graph.link(link).capacity())
+            .mapToDouble(link -> smoothPrice[link] * graph.capacity(link))
             .sum();
     return links + bidders.stream().mapToDouble(Bidder::greatestGain).sum();
   }
@@ -118,7 +118,7 @@ final class Negotiation {
   }
 
   private double surcharge(int link, double more) {
-    return steepness * overloadPrice * (load[link] + more - graph.link(link).capacity());
+    return steepness * overloadPrice * (load[link] + more - graph.capacity(link));
   }
 
   private double priceOfOneMore(int link) {
@@ -168,7 +168,7 @@ final class Negotiation {
         return;
       }
       // Prices only rise from here on, so one guide serves all of these searches.
-      IntToDoubleFunction cost = link -> cost(link, price) + tokenKmPrice * graph.link(link).km();
+      IntToDoubleFunction cost = link -> cost(link, price) + tokenKmPrice * graph.km(link);
       PathSearch search = PathSearch.guided(graph, corridor, cost, guide(cost)).roughly();
       while (wanted > 0) {
         Path path = search.below(flow.weight()).path().orElse(null);
@@ -203,9 +203,7 @@ final class Negotiation {
       double perKm = kmPrice;
       Tree charged =
           graph.tree(
-              flow.to(),
-              -1,
-              (at, link) -> cost.applyAsDouble(link) + perKm * graph.link(link).km());
+              flow.to(), -1, (at, link) -> cost.applyAsDouble(link) + perKm * graph.km(link));
       boolean allowed = corridor.allows(graph.km(graph.path(charged, flow.to(), flow.from())));
       kmPrice = allowed ? perKm / KM_PRICE_STEP : perKm * KM_PRICE_STEP;
       kmPrice = Math.max(tokenKmPrice, Math.min(1e5 * tokenKmPrice, kmPrice));
@@ -215,7 +213,7 @@ final class Negotiation {
     }
 
     private double cost(int link, double[] prices) {
-      return corridor.holds(link) && graph.link(link).capacity() > 0 ? prices[link] : Graph.BARRED;
+      return corridor.holds(link) && graph.capacity(link) > 0 ? prices[link] : Graph.BARRED;
     }
   }
 }

@@ -109,7 +109,7 @@ final class PathProgram {
 
   /** Solves and adds paths in turn; says whether it got so far that no path pays. */
   boolean relax(Budget budget) {
-    IntPredicate usable = link -> graph.link(link).capacity() > 0;
+    IntPredicate usable = link -> graph.capacity(link) > 0;
     while (solve(budget)) {
       if (!price(usable, CROWDING_PRICE, true, budget) && !price(usable, 0, true, budget)) {
         return true;
@@ -132,7 +132,7 @@ final class PathProgram {
     double[] prices = new double[load.length];
     double total = 0;
     for (int link = 0; link < prices.length; link++) {
-      int capacity = graph.link(link).capacity();
+      int capacity = graph.capacity(link);
       double price = linkPrice[link] + (load[link] > capacity - 1 + TOLERANCE ? surcharge : 0);
       prices[link] = usable.test(link) ? price : Graph.BARRED;
       total += price * capacity;
@@ -181,7 +181,7 @@ final class PathProgram {
         worst = overload(link) > overload(worst) ? link : worst;
       }
       if (overload(worst) > TOLERANCE && !linkRows.containsKey(worst)) {
-        added.computeIfAbsent(worst, link -> atMost(graph.link(link).capacity()));
+        added.computeIfAbsent(worst, link -> atMost(graph.capacity(link)));
       }
     }
     if (added.isEmpty()) {
@@ -201,7 +201,7 @@ final class PathProgram {
   }
 
   private double overload(int link) {
-    return load[link] - graph.link(link).capacity();
+    return load[link] - graph.capacity(link);
   }
 
   private MPConstraint atMost(int limit) {

@@ -15,6 +15,8 @@ final class PathSearch {
   private static final int TRAILS_PER_STATION = 10;
 
   private static final int ROUGH_STEPS = 4;
+
+  /** Lets trails that are near the destination go first, even if they promise a little less. */
   private static final double ROUGH_HASTE = 1.2;
 
   /** A lower bound on what it costs to finish a trail of this length from this station. */
@@ -44,8 +46,7 @@ final class PathSearch {
   /** How much shorter a dearer trail must be to be kept. */
   private final double kmToSave;
 
-  /** Above 1, trails that are near the destination go first even if they promise a little less. */
-  private final double haste;
+  private final boolean rough;
 
   private PathSearch(
       Graph graph, Corridor corridor, IntToDoubleFunction price, Guide guide, boolean rough) {
@@ -56,7 +57,7 @@ final class PathSearch {
     double slack = corridor.longestKm() - corridor.shortestKm();
     kmToSave =
         Double.isInfinite(corridor.longestKm()) ? Graph.BARRED : rough ? slack / ROUGH_STEPS : 0;
-    haste = rough ? ROUGH_HASTE : 1;
+    this.rough = rough;
   }
 
   /** Prices are not negative, or {@link Graph#BARRED}. */
@@ -99,7 +100,7 @@ final class PathSearch {
         if (next.cost() + toGo < ceiling
             && corridor.allows(km)
             && !isBeaten(next, extended[next.station()])) {
-          queue.add(new Open(next, next.cost() + haste * toGo, km));
+          queue.add(new Open(next, next.cost() + (rough ? ROUGH_HASTE : 1) * toGo, km));
         }
       }
     }
@@ -108,7 +109,8 @@ final class PathSearch {
 
   private boolean isBeaten(Trail trail, @Nullable Extended rivals) {
     for (Extended rival = rivals; rival != null; rival = rival.earlier()) {
-      if (rival.trail().cost() <= trail.cost() && rival.trail().km() - kmToSave <= trail.km()) {
+      boolean cheaper = rough || rival.trail().cost() <= trail.cost();
+      if (cheaper && rival.trail().km() - kmToSave <= trail.km()) {
         return true;
       }
     }

@@ -30,7 +30,7 @@ record PathSelection(Routing routing, boolean proved) {
     Map<Integer, LinearExprBuilder> byFlow = new TreeMap<>();
     for (int i = 0; i < trains.length; i++) {
       Path path = paths.get(i);
-      int room = path.links().stream().mapToInt(l -> graph.link(l).capacity()).min().orElseThrow();
+      int room = path.links().stream().mapToInt(l -> graph.capacity(l)).min().orElseThrow();
       trains[i] = model.newIntVar(0, room, "");
       weights[i] = corridors.get(path.flow()).flow().weight();
       model.addHint(trains[i], start.trainsOn(path));
@@ -39,7 +39,7 @@ record PathSelection(Routing routing, boolean proved) {
         byLink.computeIfAbsent(link, key -> LinearExpr.newBuilder()).add(trains[i]);
       }
     }
-    byLink.forEach((link, sum) -> model.addLessOrEqual(sum, graph.link(link).capacity()));
+    byLink.forEach((link, sum) -> model.addLessOrEqual(sum, graph.capacity(link)));
     byFlow.forEach((k, sum) -> model.addLessOrEqual(sum, corridors.get(k).flow().maxTrains()));
     model.maximize(DoubleLinearExpr.weightedSum(trains, weights));
 

@@ -70,7 +70,7 @@ final class Reduction {
   /** The original links that give a reduced one its capacity. */
   Stream<Integer> narrowest(int link) {
     int capacity = links.get(link).capacity();
-    return chains.get(link).stream().filter(part -> whole.link(part).capacity() == capacity);
+    return chains.get(link).stream().filter(part -> whole.capacity(part) == capacity);
   }
 
   private void dropDeadEnds() {
@@ -99,7 +99,7 @@ final class Reduction {
       int link = freeLinkAt(station);
       taken[link] = true;
       chain.add(link);
-      capacity = Math.min(capacity, whole.link(link).capacity());
+      capacity = Math.min(capacity, whole.capacity(link));
       station = whole.otherEnd(station, link);
     } while (reducedStation[station] < 0);
     if (station != start) {

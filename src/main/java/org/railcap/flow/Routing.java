@@ -17,7 +17,7 @@ final class Routing {
 
   Routing(Graph graph, List<Corridor> corridors) {
     this.corridors = corridors;
-    spare = IntStream.range(0, graph.linkCount()).map(i -> graph.link(i).capacity()).toArray();
+    spare = IntStream.range(0, graph.linkCount()).map(i -> graph.capacity(i)).toArray();
     flowTrains = new int[corridors.size()];
   }
 

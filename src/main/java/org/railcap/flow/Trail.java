@@ -12,8 +12,7 @@ record Trail(int station, int link, @Nullable Trail previous, double cost, doubl
   }
 
   Trail over(Graph graph, int next, double price) {
-    return new Trail(
-        graph.otherEnd(station, next), next, this, cost + price, km + graph.link(next).km());
+    return new Trail(graph.otherEnd(station, next), next, this, cost + price, km + graph.km(next));
   }
 
   boolean visits(int other) {

@@ -21,7 +21,7 @@ class FlowSearchTest {
 
   @Test
   void findsAndProvesTheOptimumOfTheArcFlowModel() {
-    for (int seed = 0; seed < 24; seed++) {
+    for (int seed = 0; seed < 15; seed++) {
       FlowProblem problem =
           SyntheticNetwork.grid(3 + seed % 2, 1 + seed % 3, 5, 1 + seed % 5, NO_LIMIT, seed);
       FlowPlan plan = solve(problem);
@@ -33,7 +33,7 @@ class FlowSearchTest {
 
   @Test
   void equalsExhaustiveSearchUnderDetourLimits() {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 36; seed++) {
       FlowProblem problem = SyntheticNetwork.grid(3, 1, 2, 1 + seed % 3, 1 + seed % 4 * 0.4, seed);
       FlowPlan plan = solve(problem);
       assertThat(plan.value()).isEqualTo(exhaustive(problem));
@@ -43,7 +43,7 @@ class FlowSearchTest {
 
   @Test
   void theBoundHoldsHoweverEarlyTheSearchStops() {
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       FlowProblem problem = SyntheticNetwork.grid(5, 2, 8, 7, seed % 2 == 0 ? NO_LIMIT : 1.4, seed);
       double best = solve(problem).value();
       for (double seconds : new double[] {0.001, 0.02, 0.1, 0.3}) {

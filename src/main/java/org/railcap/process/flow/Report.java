@@ -53,7 +53,11 @@ final class Report {
   static final Output BLOCKS =
       Output.table("blocks", "The blocks with the extra trains on them, and those that bind.")
           .fills(Columns.LENGTH)
-          .adds(ADDED, SPARE, BINDING);
+          .adds(
+              ADDED,
+              SPARE,
+              BINDING,
+              Columns.CRITICAL.describedAs("The same as binding, for maps."));
   static final Output PATHS =
       Output.table("paths", "A line for each path that a flow uses.")
           .adds(Request.FLOW, Columns.FROM, Columns.TO)
@@ -154,7 +158,8 @@ final class Report {
           .row(link)
           .set(ADDED, (int) added[link])
           .set(SPARE, request.closed().contains(block) ? 0 : residual - added[link])
-          .set(BINDING, plan.binding().contains(link));
+          .set(BINDING, plan.binding().contains(link))
+          .set(Columns.CRITICAL, plan.binding().contains(link));
     }
   }
 }

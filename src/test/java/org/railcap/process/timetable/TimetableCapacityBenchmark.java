@@ -29,7 +29,7 @@ public final class TimetableCapacityBenchmark implements Benchmark {
     return new Case(
         String.format(
             Locale.ROOT,
-            "%,d trains at random times on %,d blocks of %s track, CSV to CSV",
+            "%,d trains on %,d blocks of %s track, CSV to CSV",
             lines * TRAINS,
             lines * BLOCKS,
             tracks == 1 ? "single" : "double"),

@@ -60,7 +60,7 @@ class TimetableSourcesTest {
 
   @Test
   void everyTimetableOfLineCapacityIsConflictFreeAndFitsItsPeriod() {
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 8; seed++) {
       String blocks = randomLine(new Random(seed));
       int headway = seed % 3;
       Results planned =

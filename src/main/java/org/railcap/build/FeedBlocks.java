@@ -54,16 +54,17 @@ public final class FeedBlocks {
   private final Graph<String, DefaultWeightedEdge> graph =
       new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
   private final List<Problem> problems = new ArrayList<>();
+  private final Set<List<String>> timedAsExpress;
 
   /** Builds the blocks; a station within {@code toleranceMetres} of a shape lies on it. */
   public FeedBlocks(Feed feed, double toleranceMetres) {
     this.toleranceMetres = toleranceMetres;
     feed.stations().forEach(station -> graph.addVertex(station.name()));
     Map<List<String>, Hop> hops = new LinkedHashMap<>();
-    Set<List<Object>> patterns = new HashSet<>();
+    Map<List<Object>, Trip> patterns = new HashMap<>();
     for (Trip trip : feed.trips()) {
       List<Station> stops = trip.calls().stream().map(Trip.Call::station).toList();
-      if (patterns.add(List.of(trip.shape(), stops))) {
+      if (patterns.putIfAbsent(List.of(trip.shape(), stops), trip) == null) {
         stopLists.add(stops.stream().map(Station::name).collect(Collectors.toSet()));
         stops.forEach(
             stop -> servedWith.computeIfAbsent(stop, s -> new LinkedHashSet<>()).addAll(stops));
@@ -71,7 +72,15 @@ public final class FeedBlocks {
             .forEach(hop -> hops.merge(hop.key(), hop, (a, b) -> a.drawn() || !b.drawn() ? a : b));
       }
     }
-    hops.values().stream().sorted(Comparator.comparingDouble(Hop::metres)).forEach(this::place);
+    timedAsExpress = Expresses.among(List.copyOf(patterns.values()));
+    hops.values().stream()
+        .sorted(Comparator.comparing(this::mayWind).thenComparingDouble(Hop::metres))
+        .forEach(this::place);
+  }
+
+  /** Whether a hop may be any amount longer than its line, so that it is to be placed last. */
+  private boolean mayWind(Hop hop) {
+    return !hop.drawn() && timedAsExpress.contains(hop.key());
   }
 
   /** The blocks, pointing away from the ends of the lines so that neighbours run the same way. */
@@ -147,8 +156,9 @@ public final class FeedBlocks {
 
   private Optional<List<String>> covering(Hop hop) {
     double longest = hop.metres() * (hop.drawn() ? DRAWN_DETOUR : STRAIGHT_DETOUR);
+    double winding = mayWind(hop) ? Double.POSITIVE_INFINITY : 2 * hop.metres();
     GraphPath<String, DefaultWeightedEdge> known =
-        new DijkstraShortestPath<>(graph, hop.drawn() ? longest : 2 * hop.metres())
+        new DijkstraShortestPath<>(graph, hop.drawn() ? longest : winding)
             .getPath(hop.from().name(), hop.to().name());
     // With no shape, a winding way is believed if some train calls at all of its stations.
     return Optional.ofNullable(known)

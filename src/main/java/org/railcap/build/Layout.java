@@ -1,7 +1,9 @@
 package org.railcap.build;
 
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
@@ -18,9 +20,11 @@ public record Layout(
 
   /** A block. */
   public record Section(String from, String to, LineString line, int tracks, List<Part> parts) {
-    /** The row of the tracks that gives its longest stretch. */
+    /** The row of the tracks that makes up most of it; on a tie the first. */
     public int mainRow() {
-      return parts.stream().max(Comparator.comparingDouble(Part::metres)).orElseThrow().row();
+      Map<Integer, Double> metres = new TreeMap<>();
+      parts.forEach(part -> metres.merge(part.row(), part.metres(), Double::sum));
+      return Collections.max(metres.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
   }
 

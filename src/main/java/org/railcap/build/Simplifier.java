@@ -37,13 +37,20 @@ final class Simplifier {
       link.attach();
       nodes.add(link.from);
       nodes.add(link.to);
-    } else if (link.metres() > insideNodeMetres) {
+    } else if (isLoop(link)) {
       problems.add(
           link.problem(
               Problem.Type.LOOP,
               link.from.label(),
               "The track returns to where it starts, so it is no block. Add a station on it."));
     }
+  }
+
+  /** Whether a link from a node to itself goes round, and is not just track inside the node. */
+  private boolean isLoop(Link link) {
+    double gap = Plane.metres(link.line.getCoordinateN(0), link.line.getEndPoint().getCoordinate());
+    return link.metres()
+        > (gap <= sideBySideMetres ? Math.PI * sideBySideMetres : insideNodeMetres);
   }
 
   /** The nodes that are left, in a repeatable order. */

@@ -56,12 +56,20 @@ final class LayerBinder {
       findings.fault(
           Place.of(name).withColumn(field.name()),
           "there is no such column. "
-              + Names.suggestion(field.name(), spare)
+              + candidates(field, spare)
               + "Add it, or name yours in the fields input, as in "
               + field.name()
               + "=YOUR_NAME.");
     }
     return missing.isEmpty() ? Optional.of(layer) : Optional.empty();
+  }
+
+  /** A sentence on the columns that may be meant as a field, ending in a space; or nothing. */
+  private static String candidates(Field<?> field, List<String> spare) {
+    String near = Names.suggestion(field.name(), spare);
+    return near.isEmpty() && !spare.isEmpty()
+        ? "The columns not read are " + Cells.quote(String.join(", ", spare)) + ". "
+        : near;
   }
 
   /** Geometry from the columns that {@code fields} names for it, else from the usual ones. */

@@ -41,6 +41,11 @@ public final class Network {
     return at(a).stream().filter(block -> block.other(a).equals(b)).findFirst();
   }
 
+  /** Whether some two stations are joined by more than one path. */
+  public boolean hasRing() {
+    return blocks.size() > atStation.size() - parts().size();
+  }
+
   /** The sets of blocks that hang together. */
   public List<List<Block>> parts() {
     List<List<Block>> parts = new ArrayList<>();

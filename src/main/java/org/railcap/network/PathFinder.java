@@ -45,6 +45,11 @@ public final class PathFinder {
     graph = new AsWeightedGraph<>(plain, this::weight, false, false);
   }
 
+  /** Whether every block has a length, so that shortest means by length. */
+  public boolean byLength() {
+    return byLength;
+  }
+
   /** The shortest route through the given stations of the network, in their order. */
   public Found find(String from, List<String> via, String to) throws NoRoute {
     List<String> stops = new ArrayList<>(List.of(from));

@@ -56,8 +56,16 @@ public record Sighting(
     return new Sighting(row, station, date, new Times(first(), null), planned, consist, cause);
   }
 
-  /** The start of the run back. */
+  /** The start of the run back, which is on a later day if the train stood past midnight. */
   Sighting departure() {
-    return new Sighting(row, station, date, new Times(null, last()), planned, consist, cause);
+    int day = date == Stamp.NONE && last().hasDay() ? Stamp.NONE : day() + midnightsStanding();
+    return new Sighting(row, station, day, new Times(null, last()), planned, consist, cause);
+  }
+
+  private int midnightsStanding() {
+    if (first().hasDay() && last().hasDay()) {
+      return last().day() - first().day();
+    }
+    return last().second() < first().second() && secondsStanding() > 0 ? 1 : 0;
   }
 }

@@ -45,6 +45,12 @@ class FeedBlocksTest {
     return new Trip(stops, stops, "", "", shape, calls, List.of());
   }
 
+  private static Trip nonstop(char from, char to, int seconds) {
+    List<Trip.Call> calls =
+        List.of(new Trip.Call(station(from), 0, 0), new Trip.Call(station(to), seconds, seconds));
+    return new Trip("nonstop", "nonstop", "", "", "", calls, List.of());
+  }
+
   private static FeedBlocks build(Trip... trips) {
     List<Station> stations = "ABCDX".chars().mapToObj(c -> station((char) c)).toList();
     return new FeedBlocks(
@@ -83,5 +89,12 @@ class FeedBlocksTest {
   void aDirectLineBesideALongerOneIsABlock() {
     assertThat(names(build(trip("AD", "main"), trip("AXD", "loop"))))
         .containsExactly("AD", "AX", "DX");
+  }
+
+  @Test
+  void onAHorseshoeWithoutShapesTheTimeTellsAnExpressFromAShortCut() {
+    FeedBlocks express = build(trip("BAXDC", ""), nonstop('B', 'C', 1800));
+    assertThat(express.path("B", "C")).containsExactly("B", "A", "X", "D", "C");
+    assertThat(names(build(trip("BAXDC", ""), nonstop('B', 'C', 600)))).contains("BC");
   }
 }

@@ -107,7 +107,19 @@ final class Workings {
         value(row, Operating.GAIN, GAIN),
         value(row, Operating.PAX_PAIRS, PAX_PAIRS),
         value(row, Operating.SVC_PAIRS, SVC_PAIRS),
-        value(row, Operating.TRAIN_T, TRAIN_TONNES) * value(row, Operating.NET_RATIO, NET_RATIO));
+        netTonnes(row));
+  }
+
+  private double netTonnes(Row row) {
+    double gross = value(row, Operating.TRAIN_T, TRAIN_TONNES);
+    double ratio = value(row, Operating.NET_RATIO, NET_RATIO);
+    if (!Double.isNaN(gross) && Double.isNaN(ratio)) {
+      row.warn(
+          Operating.NET_RATIO,
+          "The weight of a train is given but not its net share, so year_t is blank. Give"
+              + " net_ratio, or the netRatio input.");
+    }
+    return gross * ratio;
   }
 
   private double running(Block block, Field<Double> own, Field<Double> opposite) {

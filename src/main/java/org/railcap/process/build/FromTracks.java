@@ -189,6 +189,12 @@ final class FromTracks {
       if (speed.isPresent()) {
         metres += part.metres();
         time += part.metres() / speed.get();
+      } else if (part.metres() > call.get(BuildBlocks.TOLERANCE)) {
+        tracks
+            .row(part.row())
+            .warn(
+                Columns.SPEED,
+                "The line has no speed, so its blocks take that of their other lines, if any.");
       }
     }
     return metres / time;

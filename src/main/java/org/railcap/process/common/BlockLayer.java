@@ -26,13 +26,13 @@ import org.railcap.table.Sheet;
 public final class BlockLayer {
   private final Layer layer;
   private final Network network;
-  private final boolean sound;
+  private final boolean hasRing;
   private @Nullable PathFinder paths;
 
-  private BlockLayer(Layer layer, Network network, boolean sound) {
+  private BlockLayer(Layer layer, Network network) {
     this.layer = layer;
     this.network = network;
-    this.sound = sound;
+    this.hasRing = network.hasRing();
   }
 
   /** The {@code blocks} input, to which a process adds the further columns that it reads. */
@@ -44,14 +44,14 @@ public final class BlockLayer {
 
   /** Reads the blocks, recording a fault for each that repeats another or ends where it starts. */
   public static BlockLayer read(Layer layer) {
-    List<Block> blocks = new ArrayList<>(layer.size());
+
     List<Block> joined = new ArrayList<>(layer.size());
     Map<List<String>, Row> seen = new HashMap<>();
     for (Row row : layer.rows()) {
       String from = row.get(Columns.FROM);
       String to = row.get(Columns.TO);
       Block block = new Block(row.index(), from, to, length(row), row.get(Columns.TRACKS, 1));
-      blocks.add(block);
+
       if (row.isFaulty(Columns.FROM) || row.isFaulty(Columns.TO)) {
         continue;
       }
@@ -73,18 +73,23 @@ public final class BlockLayer {
         joined.add(block);
       }
     }
-    return new BlockLayer(layer, new Network(joined), joined.size() == blocks.size());
+    return new BlockLayer(layer, new Network(joined));
   }
 
   private static double length(Row row) {
     if (!row.isBlank(Columns.LENGTH)) {
       return row.get(Columns.LENGTH);
     }
-    if (row.geometry().isEmpty() || row.layer().table().shapes().flatMap(Shapes::crs).isEmpty()) {
+    if (row.geometry().isEmpty() || !isLocated(row.layer())) {
       return Double.NaN;
     }
     double km = Kind.rounded(Geodesy.metres(row.lonLat().orElseThrow()) / 1000);
     return km > 0 ? km : Double.NaN;
+  }
+
+  /** Whether a layer has geometry whose place on the earth is known. */
+  static boolean isLocated(Layer layer) {
+    return layer.table().shapes().flatMap(Shapes::crs).isPresent();
   }
 
   public Layer layer() {
@@ -96,9 +101,9 @@ public final class BlockLayer {
     return network;
   }
 
-  /** Whether every row is in the network. */
-  public boolean sound() {
-    return sound;
+  /** Whether two stations can leave the path between them open. */
+  boolean hasRing() {
+    return hasRing;
   }
 
   public Row row(Block block) {
@@ -166,6 +171,12 @@ public final class BlockLayer {
                 + " the one over "
                 + rival.label()
                 + ". Name more stations in via to choose.");
+      }
+      boolean spelledOut = !via.isEmpty() && found.route().steps().size() <= via.size() + 1;
+      if (hasRing && !paths().byLength() && !spelledOut) {
+        warn.accept(
+            "Some blocks have no length, so the path with the fewest blocks is taken for the"
+                + " shortest. Give length_km, or name the stations in via.");
       }
       return Optional.of(found.route());
     } catch (NoRoute e) {

@@ -57,7 +57,7 @@ final class RouteMatcher {
     }
     Route route;
     try {
-      route = new Network(along.stream().map(Candidate::block).toList()).asLine();
+      route = line(along);
     } catch (NoRoute e) {
       row.fault(
           "along this line, "
@@ -79,6 +79,20 @@ final class RouteMatcher {
               route.destination()));
     }
     return Optional.of(directed(route, drawn));
+  }
+
+  /** The blocks under the line of a row, in either direction, if they form one route. */
+  Optional<Route> under(Row row) {
+    List<Candidate> along = along(row.lonLat().orElseThrow());
+    try {
+      return along.isEmpty() ? Optional.empty() : Optional.of(line(along));
+    } catch (NoRoute e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Route line(List<Candidate> along) throws NoRoute {
+    return new Network(along.stream().map(Candidate::block).toList()).asLine();
   }
 
   private List<Candidate> along(Geometry drawn) {

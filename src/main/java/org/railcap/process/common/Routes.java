@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railcap.frame.Call;
 import org.railcap.frame.LayerInput;
@@ -50,6 +52,7 @@ public final class Routes {
   private final BlockLayer blocks;
   private final @Nullable Layer layer;
   private final List<Named> routes = new ArrayList<>();
+  private @Nullable RouteMatcher matcher;
 
   private Routes(BlockLayer blocks, @Nullable Layer layer) {
     this.blocks = blocks;
@@ -107,14 +110,12 @@ public final class Routes {
 
   private void fromLayer(Layer given, double tolerance) {
     given.index(Columns.ROUTE);
-    RouteMatcher matcher = null;
     for (Row row : given.rows()) {
       Optional<Route> route;
       if (!isDrawn(row)) {
-        route = blocks.route(row);
-      } else if (row.geometry().filter(line -> line.getDimension() == 1).isPresent()) {
-        matcher = matcher == null ? new RouteMatcher(blocks, tolerance) : matcher;
-        route = matcher.match(row);
+        route = byStations(row, tolerance);
+      } else if (hasLine(row)) {
+        route = matcher(tolerance).match(row);
       } else {
         row.fault(
             Columns.FROM,
@@ -123,6 +124,43 @@ public final class Routes {
       }
       route.ifPresent(found -> routes.add(new Named(row.get(Columns.ROUTE), found)));
     }
+  }
+
+  /** Where the end stations leave the path open and there is no via, the row's line chooses. */
+  private Optional<Route> byStations(Row row, double tolerance) {
+    boolean comparable =
+        blocks.hasRing()
+            && hasLine(row)
+            && BlockLayer.isLocated(row.layer())
+            && BlockLayer.isLocated(blocks.layer());
+    Route drawn = comparable ? matcher(tolerance).under(row).orElse(null) : null;
+    if (drawn == null) {
+      return blocks.route(row);
+    }
+    Optional<Route> route =
+        Stream.of(drawn, drawn.reversed())
+            .filter(way -> row.isBlank(Columns.VIA))
+            .filter(way -> way.origin().equals(row.get(Columns.FROM)))
+            .filter(way -> way.destination().equals(row.get(Columns.TO)))
+            .findFirst()
+            .or(() -> blocks.route(row));
+    if (route.isPresent() && !Set.copyOf(drawn.blocks()).containsAll(route.get().blocks())) {
+      row.warn(
+          "The line runs over other blocks than from_stn, to_stn and via give. The stations are"
+              + " followed.");
+    }
+    return route;
+  }
+
+  private RouteMatcher matcher(double tolerance) {
+    if (matcher == null) {
+      matcher = new RouteMatcher(blocks, tolerance);
+    }
+    return matcher;
+  }
+
+  private static boolean hasLine(Row row) {
+    return row.geometry().filter(line -> line.getDimension() == 1).isPresent();
   }
 
   private static boolean isDrawn(Row row) {

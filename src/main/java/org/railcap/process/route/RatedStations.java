@@ -6,12 +6,14 @@ import static org.railcap.process.common.Columns.STATION;
 import static org.railcap.process.common.Columns.UTILISATION;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.railcap.frame.LayerInput;
 import org.railcap.network.Network;
 import org.railcap.process.common.Limiting;
 import org.railcap.route.Element;
 import org.railcap.route.RatedStation;
+import org.railcap.table.Cells;
 import org.railcap.table.Field;
 import org.railcap.table.Kind;
 import org.railcap.table.Layer;
@@ -45,6 +47,15 @@ final class RatedStations {
       layer.warn(
           CAPACITY, "The stations are not rated and limit nothing. Run StationCapacity first.");
       return rated;
+    }
+    List<String> absent = network.stations().stream().filter(s -> !rows.containsKey(s)).toList();
+    if (!absent.isEmpty()) {
+      layer.warn(
+          "Stations of the blocks that are not in this layer are taken to limit nothing: "
+              + Cells.quote(String.join(", ", absent))
+              + " ("
+              + absent.size()
+              + " in all).");
     }
     rows.forEach(
         (name, row) -> {

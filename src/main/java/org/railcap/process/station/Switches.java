@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.railcap.frame.LayerInput;
 import org.railcap.process.common.Columns;
 import org.railcap.station.Movement;
@@ -40,7 +42,15 @@ final class Switches {
   private Switches() {}
 
   static List<SwitchGroup> read(List<Row> movements) {
-    Stations.requireDistinct(movements, MOVEMENT);
+    // One name may stand for several ways, as where trains arrive from both ends.
+    movements.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> List.of(Set.copyOf(row.get(SWITCHES, List.of())), Set.copyOf(groups(row))),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(sameWay -> Stations.requireDistinct(sameWay, MOVEMENT));
     if (movements.stream().anyMatch(row -> !groups(row).isEmpty())) {
       return named(movements);
     }

@@ -164,4 +164,19 @@ class BlockCapacityTest {
         .contains("duplicate of row 2", "disconnected", "starts and ends at Y", "no running time")
         .doesNotContainPattern("[<>&\"']");
   }
+
+  @Test
+  void aWeightWithoutANetRatioIsTold() {
+    Results results =
+        Job.of(new BlockCapacity())
+            .csv("blocks", "from_stn,to_stn,run_fwd,run_back,frt_pairs,train_t\nA,B,9,9,1,2000")
+            .run();
+    assertThat(Rows.warnings(results)).singleElement().asString().contains("year_t is blank");
+  }
+
+  @Test
+  void aMissingColumnIsToldWithThoseThatAreNotRead() {
+    assertThat(Job.of(new BlockCapacity()).csv("blocks", "origin,to_stn,id\nA,B,1").refusal())
+        .contains("column from_stn", "The columns not read are origin, id.");
+  }
 }

@@ -93,4 +93,24 @@ class RoutesTest {
             Job.of(new BlockCapacity()).csv("blocks", blocks.replace("Q,B,D", "P,B,D")).refusal())
         .contains("branch at B");
   }
+
+  @Test
+  void aLineChoosesThePathBetweenTheStationsOfItsRowUnlessViaDoes() {
+    String line = "\"LINESTRING (50.2 30, 50.1 29.9, 50 30)\"";
+    Results results =
+        job("route,from_stn,to_stn,via,wkt\nR,A,D,," + line + "\nS,A,D,B," + line).run();
+    assertThat(Rows.of(results, "routes").numbers("capacity")).containsExactly(24.0, 36.0);
+    assertThat(Rows.warnings(results)).singleElement().asString().contains("other blocks");
+  }
+
+  @Test
+  void aPathChosenWithoutLengthsIsTold() {
+    Job job =
+        Job.of(new BlockCapacity())
+            .csv("blocks", "from_stn,to_stn,length_km,run_fwd\nA,B,5,9\nB,C,,9\nA,C,90,60");
+    assertThat(Rows.warnings(job.csv("routes", "route,from_stn,to_stn\nR,A,C").run()))
+        .anyMatch(warning -> warning.contains("fewest blocks"));
+    assertThat(Rows.warnings(job.csv("routes", "route,from_stn,to_stn,via\nR,A,C,B").run()))
+        .noneMatch(warning -> warning.contains("fewest blocks"));
+  }
 }

@@ -176,4 +176,27 @@ class BuildBlocksTest {
     assertThat(job(ABC).csv("tracks", "name\nMain").refusal())
         .contains("tracks: the layer has no geometry");
   }
+
+  @Test
+  void aLineThatSidingsCutUpStillGivesItsColumnsAndABlankSpeedIsTold() {
+    Results results =
+        job("A,0,0\nB,0.1,0")
+            .csv(
+                "tracks",
+                """
+                name,tracks,speed_kmh,wkt
+                long,1,,"LINESTRING (0 0, 0.03 0, 0.06 0)"
+                short,1,160,"LINESTRING (0.06 0, 0.1 0)"
+                siding,1,30,"LINESTRING (0.03 0, 0.031 0.004)"
+                """)
+            .run();
+    assertThat(Rows.of(results, "blocks").texts("name")).containsExactly("long");
+    assertThat(Rows.warnings(results)).anyMatch(warning -> warning.contains("has no speed"));
+  }
+
+  @Test
+  void aSmallRingIsShownToo() {
+    assertThat(problems(job(ABC, "0 0, 0.2 0", "1 0, 1.002 0, 1.002 0.002, 1 0").run()))
+        .containsExactly("loop");
+  }
 }

@@ -116,4 +116,12 @@ class RouteCapacityTest {
                 .refusal())
         .contains("per_train", "one cycle time", "Q is not in routes", "duplicate of row 2");
   }
+
+  @Test
+  void namesTheStationsThatAreNotRated() {
+    assertThat(Rows.warnings(line().csv("stations", STATIONS + "B,200,4,0,,\n").run()))
+        .singleElement()
+        .asString()
+        .contains("limit nothing: A, C");
+  }
 }

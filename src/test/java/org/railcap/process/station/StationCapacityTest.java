@@ -184,4 +184,17 @@ class StationCapacityTest {
                 .refusal())
         .contains("one group only", "Name it for all");
   }
+
+  @Test
+  void aMovementIsADuplicateOnlyOverTheSameSwitches() {
+    String west = MOVEMENTS + "A,arrival,1|2,10,6,\n";
+    assertThat(
+            Rows.of(
+                    twoTracks().csv("movements", west + "A,arrival,3|4,10,6,\n").run(),
+                    "switchGroups")
+                .texts("switches"))
+        .containsExactly("1|2", "3|4");
+    assertThat(twoTracks().csv("movements", west + "A,arrival,2|1,10,6,\n").refusal())
+        .contains("duplicate of row 1");
+  }
 }

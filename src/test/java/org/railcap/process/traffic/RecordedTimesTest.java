@@ -146,4 +146,23 @@ class RecordedTimesTest {
     assertThat(trip("2024-03-20", "08:00", "08:20").with("timeZone", "Tehran").refusal())
         .contains("timeZone", "Asia/Tehran");
   }
+
+  @Test
+  void aTrainThatTurnsBackAfterMidnightLeavesOnTheNextDay() {
+    Rows trains =
+        Rows.of(
+            Line.freight(
+                    "1,2024-05-01,A,,22:00",
+                    "1,2024-05-01,B,22:20,",
+                    "1,2024-05-02,B,,08:00",
+                    "1,2024-05-02,A,08:25,23:50",
+                    "1,2024-05-03,B,00:10,",
+                    "1,2024-05-05,A,,23:55",
+                    "1,2024-05-06,B,00:15,")
+                .run(),
+            "trains");
+    assertThat(trains.texts("date"))
+        .containsExactly("2024-05-01", "2024-05-02", "2024-05-02", "2024-05-05");
+    assertThat(trains.numbers("travel_min")).containsExactly(20.0, 25.0, 20.0, 20.0);
+  }
 }

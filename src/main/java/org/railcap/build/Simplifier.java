@@ -55,12 +55,18 @@ final class Simplifier {
 
   /** The nodes that are left, in a repeatable order. */
   List<Node> simplify() {
-    // Dead ends go last, so that each is reported whole.
+    // Lines drawn twice go first, or each copy would add a track to a line beside them.
     boolean changed = true;
     while (changed) {
-      changed =
-          sweep(this::mergeSideBySide) || sweep(this::mergeEndToEnd) || sweep(this::dropDeadEnd);
+      changed = sweep(node -> mergeWithin(node, Math.min(SAME_TRACK_METRES, sideBySideMetres)));
     }
+    // Dead ends go last, so that each is reported whole.
+    do {
+      changed =
+          sweep(node -> mergeWithin(node, sideBySideMetres))
+              || sweep(this::mergeEndToEnd)
+              || sweep(this::dropDeadEnd);
+    } while (changed);
     return List.copyOf(nodes);
   }
 
@@ -77,12 +83,12 @@ final class Simplifier {
     return changed;
   }
 
-  private boolean mergeSideBySide(Node node) {
+  private boolean mergeWithin(Node node, double metres) {
     for (int i = 0; i < node.links.size(); i++) {
       for (int j = 0; j < i; j++) {
         Link one = node.links.get(j);
         Link other = node.links.get(i);
-        if (one.other(node).equals(other.other(node)) && merge(one, other)) {
+        if (one.other(node).equals(other.other(node)) && merge(one, other, metres)) {
           return true;
         }
       }
@@ -90,9 +96,9 @@ final class Simplifier {
     return false;
   }
 
-  private boolean merge(Link one, Link other) {
+  private boolean merge(Link one, Link other, double metres) {
     double apart = Math.max(furthest(one, other), furthest(other, one));
-    if (apart > sideBySideMetres) {
+    if (apart > metres) {
       return false;
     }
     one.detach();

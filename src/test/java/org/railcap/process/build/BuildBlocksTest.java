@@ -199,4 +199,11 @@ class BuildBlocksTest {
     assertThat(problems(job(ABC, "0 0, 0.2 0", "1 0, 1.002 0, 1.002 0.002, 1 0").run()))
         .containsExactly("loop");
   }
+
+  @Test
+  void aLineDrawnTwiceBesideAnotherIsOneTrack() {
+    String beside = "0 0.00005, 0.2 0.00005";
+    assertThat(blocks(job(ABC, "0 0, 0.2 0", beside, beside).run()))
+        .containsExactly("A-B:2", "B-C:2");
+  }
 }

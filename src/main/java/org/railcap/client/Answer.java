@@ -31,27 +31,34 @@ public record Answer(String contentType, byte[] bytes) {
    * @throws Refusal with the reason of the server, if it reports a failure
    */
   public Optional<Element> response() {
-    if (!isDocument()) {
-      if (bytes.length == 0
-          || ENDS_IN_REPORT.matcher(glance(Math.max(0, bytes.length - GLANCE_BYTES))).find()) {
+    return document().map(Answer::unlessFailed);
+  }
+
+  /** The document, whatever it says. An answer that is not whole is refused. */
+  Optional<Element> document() {
+    if (isDocument()) {
+      try {
+        return Optional.of(Element.parse(new ByteArrayInputStream(bytes)));
+      } catch (IOException | Refusal e) {
         throw brokenOff();
       }
-      return Optional.empty();
     }
-    Element root;
-    try {
-      root = Element.parse(new ByteArrayInputStream(bytes));
-    } catch (IOException | Refusal e) {
+    if (bytes.length == 0
+        || ENDS_IN_REPORT.matcher(glance(Math.max(0, bytes.length - GLANCE_BYTES))).find()) {
       throw brokenOff();
     }
-    if (!root.name().equals("ExecuteResponse")) {
-      throw relayed(root);
+    return Optional.empty();
+  }
+
+  static Element unlessFailed(Element document) {
+    if (!document.name().equals("ExecuteResponse")) {
+      throw relayed(document);
     }
-    Optional<Element> failed = root.find("Status", "ProcessFailed");
+    Optional<Element> failed = document.find("Status", "ProcessFailed");
     if (failed.isPresent()) {
       throw relayed(failed.get().find("ExceptionReport").orElse(failed.get()));
     }
-    return Optional.of(root);
+    return document;
   }
 
   private String glance(int from) {

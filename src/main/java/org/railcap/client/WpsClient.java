@@ -14,8 +14,10 @@ public record WpsClient(Endpoint endpoint) {
   private static final long FIRST_PAUSE_MILLIS = 25;
   private static final long LONGEST_PAUSE_MILLIS = 1000;
 
-  /** A long job should survive a proxy that fails now and then. */
+  /** A proxy fails now and then, and GeoServer may send a final status that is half written. */
   private static final int TRIES_PER_POLL = 5;
+
+  private record Status(Answer answer, Element document) {}
 
   /**
    * Posts a request and waits for its final answer. If the monitor cancels, the job is dismissed.
@@ -46,19 +48,20 @@ public record WpsClient(Endpoint endpoint) {
   private Answer await(String location, Monitor monitor) {
     for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 3 / 2)) {
       sleep(pause, monitor);
-      Answer answer = poll(location, monitor);
-      Element response = answer.response().orElseThrow(WpsClient::noStatus);
+      Status status = poll(location, monitor);
+      Element response = Answer.unlessFailed(status.document());
       if (succeeded(response)) {
-        return answer;
+        return status.answer();
       }
       response.find("Status", "ProcessStarted").ifPresent(started -> relay(started, monitor));
     }
   }
 
-  private Answer poll(String location, Monitor monitor) {
+  private Status poll(String location, Monitor monitor) {
     for (int tries = 1; ; tries++) {
       try {
-        return endpoint.follow(location, monitor);
+        Answer answer = endpoint.follow(location, monitor);
+        return new Status(answer, answer.document().orElseThrow(WpsClient::noStatus));
       } catch (Refusal e) {
         if (tries == TRIES_PER_POLL) {
           throw e;

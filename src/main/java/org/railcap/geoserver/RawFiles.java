@@ -44,10 +44,23 @@ final class RawFiles {
             switch (method.getName()) {
               case "getMimeType" -> Output.PICTURE_MIME_TYPE;
               case "getFileExtension" -> "svg";
-              case "getInputStream" -> new ByteArrayInputStream(bytes);
+              case "getInputStream" -> inTriples(bytes);
               case "equals" -> proxy == arguments[0];
               default -> method.invoke(svg, arguments);
             });
+  }
+
+  /**
+   * GeoServer turns each read into base64 by itself, so one whose length is no multiple of three
+   * would leave padding inside the text, where decoders stop or fail.
+   */
+  static InputStream inTriples(byte[] bytes) {
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] buffer, int offset, int length) {
+        return super.read(buffer, offset, length < 3 ? length : length - length % 3);
+      }
+    };
   }
 
   private static Source drain(String input, Class<?> type, Object value) {

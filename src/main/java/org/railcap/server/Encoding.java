@@ -57,8 +57,10 @@ record Encoding(String mimeType, String extension, Packing packing, Writer write
   static Encoding of(Output output, String mimeType) {
     List<Encoding> offered = offered(output);
     String key = mimeType.replace(" ", "");
+    // GeoServer too answers with its default when asked for a GML that it does not have.
+    boolean anyWillDo = key.isEmpty() || (!output.isPicture() && key.contains("gml"));
     return offered.stream()
-        .filter(e -> key.isEmpty() || e.mimeType.replace(" ", "").equalsIgnoreCase(key))
+        .filter(e -> anyWillDo || e.mimeType.replace(" ", "").equalsIgnoreCase(key))
         .findFirst()
         .orElseThrow(
             () ->

@@ -77,11 +77,12 @@ class WpsClientTest {
   }
 
   @Test
-  void sendsItsLoginToItsOwnServerAloneAndOutlastsAFailedPoll() throws IOException {
+  void sendsItsLoginToItsOwnServerAloneAndOutlastsFailedPolls() throws IOException {
     try (MockServer other = new MockServer()) {
       server
           .replies(200, XML, response(other.url("/x?executionId=7"), "<ProcessAccepted/>"))
           .replies(502, "text/html", "bad gateway")
+          .replies(200, XML, "<ExecuteResponse><Sta")
           .replies(200, XML, response("", "<ProcessSucceeded/>"))
           .redirects(other.url("/ows"));
 

@@ -59,6 +59,8 @@ class HttpFrontTest {
     "request=Execute, MissingParameterValue",
     "request=DescribeProcess, MissingParameterValue",
     "request=Dismiss, MissingParameterValue",
+    "request=Execute&identifier=rail:Idler&RawDataOutput=picture@mimeType=a/b,"
+        + " InvalidParameterValue",
     "request=GetMap, OperationNotSupported",
     "request=%zz, NoApplicableCode"
   })

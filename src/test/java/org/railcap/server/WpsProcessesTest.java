@@ -109,7 +109,9 @@ class WpsProcessesTest {
       offered(output).stream()
           // GeoServer makes no shapefile of a table without geometry, or of mixed geometry.
           .filter(type -> Target.EMBEDDED || !type.equals(ZIP) || output.name().equals("blocks"))
-          .forEach(type -> wanted.add(new Wanted(output.name(), type, wanted.size() % 3 == 1)));
+          .forEach(
+              type ->
+                  wanted.add(new Wanted(output.name(), type, byReference(type, wanted.size()))));
     }
 
     List<Element> outputs = run(sample, sample.bundled(), Mode.ASYNCHRONOUS, wanted);
@@ -184,6 +186,11 @@ class WpsProcessesTest {
 
     assertThat(Wps.complaint(WPS.get("Dismiss" + job))).contains("dismissed");
     assertThat(Wps.complaint(WPS.get("GetExecutionStatus" + job))).contains("Unknown execution id");
+  }
+
+  /** Every other one. GeoServer would store all flavours of GML in one file. */
+  private static boolean byReference(String mimeType, int index) {
+    return index % 2 == 0 && (mimeType.equals(GML) || !mimeType.matches("text/xml.*|.*wfs.*"));
   }
 
   private static List<Element> run(

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.railcap.client.Answer;
 import org.railcap.process.Catalog;
 import org.railcap.table.Table;
 import org.railcap.testing.Needs;
@@ -106,9 +107,11 @@ class WpsProtocolTest {
   void repeatsTheInputsOnRequest() {
     List<Wanted> outputs = List.of(new Wanted("blocks", JSON, false));
 
-    Element response =
-        WPS.post(new Execute(BLOCK_CAPACITY, oneBlock("A", 30), outputs, Mode.DOCUMENT, true));
+    Answer answer =
+        WPS.execute(new Execute(BLOCK_CAPACITY, oneBlock("A", 30), outputs, Mode.DOCUMENT, true));
 
+    // GeoServer leaves out the identifiers of the outputs that it repeats, against the schema.
+    Element response = Target.EMBEDDED ? Wps.valid(answer) : Wps.parse(answer.bytes());
     assertThat(response.all("DataInputs", "Input"))
         .map(Element::identifier)
         .containsExactlyInAnyOrder("blocks", "opMinutes", "closedMinutes");
@@ -116,7 +119,7 @@ class WpsProtocolTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {JSON, CSV, "text/xml; subtype=wfs-collection/1.1"})
+  @ValueSource(strings = {JSON, CSV, "text/xml; subtype=wfs-collection/1.1", "application/gml+xml"})
   void keepsTheTextOfUsers(String mimeType) {
     String name = "<b>قم & ]]> 's</b>";
 
@@ -161,8 +164,6 @@ class WpsProtocolTest {
         .contains("No such process");
     assertThat(WPS.failure(raw(BLOCK_CAPACITY, Map.of("zz", literal(1)), "blocks", JSON)))
         .contains("No such parameter: zz");
-    assertThat(WPS.failure(raw(BLOCK_CAPACITY, oneBlock("A", 30), "blocks", "image/png")))
-        .contains("image/png");
     assertThat(Wps.complaint(WPS.get("GetExecutionStatus&executionId=none")))
         .contains("Unknown execution id");
   }

@@ -14,8 +14,10 @@ public record WpsClient(Endpoint endpoint) {
   private static final long FIRST_PAUSE_MILLIS = 25;
   private static final long LONGEST_PAUSE_MILLIS = 1000;
 
-  /** A proxy fails now and then, and GeoServer may send a final status that is half written. */
-  private static final int TRIES_PER_POLL = 5;
+  /** A proxy fails now and then, and GeoServer ends a job before it has written the answer. */
+  private static final int TRIES_PER_POLL = 10;
+
+  private static final String NOT_WRITTEN_YET = "response cannot be located on disk";
 
   private record Status(Answer answer, Element document) {}
 
@@ -61,12 +63,17 @@ public record WpsClient(Endpoint endpoint) {
     for (int tries = 1; ; tries++) {
       try {
         Answer answer = endpoint.follow(location, monitor);
-        return new Status(answer, answer.document().orElseThrow(WpsClient::noStatus));
+        Element document = answer.document().orElseThrow(WpsClient::noStatus);
+        if (document.all("Exception", "ExceptionText").stream()
+            .anyMatch(text -> text.text().contains(NOT_WRITTEN_YET))) {
+          throw noStatus();
+        }
+        return new Status(answer, document);
       } catch (Refusal e) {
         if (tries == TRIES_PER_POLL) {
           throw e;
         }
-        sleep(LONGEST_PAUSE_MILLIS, monitor);
+        sleep(FIRST_PAUSE_MILLIS << tries, monitor);
       }
     }
   }

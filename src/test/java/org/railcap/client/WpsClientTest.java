@@ -83,6 +83,11 @@ class WpsClientTest {
           .replies(200, XML, response(other.url("/x?executionId=7"), "<ProcessAccepted/>"))
           .replies(502, "text/html", "bad gateway")
           .replies(200, XML, "<ExecuteResponse><Sta")
+          .replies(
+              200,
+              XML,
+              "<ExceptionReport><Exception><ExceptionText>the response cannot be located on"
+                  + " disk</ExceptionText></Exception></ExceptionReport>")
           .replies(200, XML, response("", "<ProcessSucceeded/>"))
           .redirects(other.url("/ows"));
 

@@ -107,8 +107,8 @@ class WpsProcessesTest {
     List<Wanted> wanted = new ArrayList<>();
     for (Output output : sample.declaration().outputs()) {
       offered(output).stream()
-          // GeoServer makes no shapefile of a table without geometry, or of mixed geometry.
-          .filter(type -> Target.EMBEDDED || !type.equals(ZIP) || output.name().equals("blocks"))
+          // GeoServer makes no shapefile of a table without geometry.
+          .filter(type -> Target.EMBEDDED || !type.equals(ZIP) || hasGeometry(sample, output))
           .forEach(
               type ->
                   wanted.add(new Wanted(output.name(), type, byReference(type, wanted.size()))));
@@ -186,6 +186,12 @@ class WpsProcessesTest {
 
     assertThat(Wps.complaint(WPS.get("Dismiss" + job))).contains("dismissed");
     assertThat(Wps.complaint(WPS.get("GetExecutionStatus" + job))).contains("Unknown execution id");
+  }
+
+  private static boolean hasGeometry(Sample sample, Output output) {
+    return sample.optimises()
+        ? output.name().equals("blocks")
+        : sample.local().table(output.name()).shapes().isPresent();
   }
 
   /** Every other one. GeoServer would store all flavours of GML in one file. */

@@ -111,6 +111,28 @@ public final class Flat {
     return layer.withShapes(new Shapes(shapes.name(), Crs.WGS84, moved));
   }
 
+  /**
+   * Whether to write heights, where a format has them for all of a layer or for none. If some are
+   * lost by that, it is added to {@code notes}.
+   */
+  public static boolean keepsHeights(Table table, List<String> notes) {
+    List<Boolean> kinds = heightKinds(table);
+    if (kinds.size() > 1) {
+      notes.add("Only some of the geometry has heights, so none are written.");
+    }
+    return kinds.equals(List.of(true));
+  }
+
+  /** Which occur in a layer: geometry with heights (true), without (false), or both. */
+  static List<Boolean> heightKinds(Table table) {
+    return table.shapes().stream()
+        .flatMap(Shapes::present)
+        .filter(g -> !g.isEmpty())
+        .map(Wkt::hasZ)
+        .distinct()
+        .toList();
+  }
+
   /** A code stands in every row, and so survives filtering; a long definition only in the first. */
   static Column crsColumn(Table table, Crs crs) {
     boolean coded = crs.code().isPresent();

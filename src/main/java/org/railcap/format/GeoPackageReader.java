@@ -18,6 +18,7 @@ import org.railcap.limits.Limit;
 import org.railcap.table.ColumnType;
 import org.railcap.table.Table;
 import org.railcap.table.TableBuilder;
+import org.railcap.table.TextGeometry;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -163,7 +164,7 @@ final class GeoPackageReader implements Closeable {
       geometry = Sql.quoted(row.get(0));
       table.geometryName(row.get(0)).crs(crs(row.get(2), row.get(3), row.get(4), row.get(5)));
       if (row.get(1).equals("1")) {
-        notes.add("The M values of the geometry are not kept.");
+        notes.add(TextGeometry.MEASURES_NOTE);
       }
       return row.get(0);
     }

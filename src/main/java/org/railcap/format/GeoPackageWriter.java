@@ -156,7 +156,7 @@ final class GeoPackageWriter {
     Shapes shapes = layer.table().shapes().orElse(null);
     int system = shapes == null ? -1 : system(shapes.crs().orElse(null));
     String type = layer.geometryType();
-    boolean heights = layer.hasHeights();
+    List<Boolean> heights = Flat.heightKinds(layer.table());
     String columns =
         layer
             .types("INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL", type, GeoPackageWriter::type)
@@ -181,9 +181,9 @@ final class GeoPackageWriter {
           layer.geometry(),
           type,
           system,
-          heights ? 1 : 0);
+          heights.contains(true) ? heights.size() : 0); // 1: all have heights; 2: some have.
     }
-    layer.insert(sql, Sql.quoted(name), "?", geometry -> blob(geometry, system, heights));
+    layer.insert(sql, Sql.quoted(name), "?", geometry -> blob(geometry, system));
   }
 
   private void register(String name, Shapes shapes, int system) throws SQLException {
@@ -257,8 +257,8 @@ final class GeoPackageWriter {
   }
 
   /** The header says: version 0, little-endian, no envelope, and whether the geometry is empty. */
-  private static byte[] blob(Geometry geometry, int system, boolean heights) {
-    byte[] wkb = Wkb.write(geometry, heights);
+  private static byte[] blob(Geometry geometry, int system) {
+    byte[] wkb = Wkb.write(geometry, Wkt.hasZ(geometry));
     return ByteBuffer.allocate(8 + wkb.length)
         .order(ByteOrder.LITTLE_ENDIAN)
         .put(new byte[] {'G', 'P', 0, (byte) (geometry.isEmpty() ? 0x11 : 0x01)})

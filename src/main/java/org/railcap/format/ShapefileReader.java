@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.railcap.table.Table;
 import org.railcap.table.TableBuilder;
+import org.railcap.table.TextGeometry;
 
 /** Reads a shapefile with its .dbf, .prj and .cpg. Heights are kept and measures are not. */
 final class ShapefileReader {
@@ -71,7 +72,7 @@ final class ShapefileReader {
       if (index != null && index.readNBytes(8).length == 8) {
         throw reader.mismatch();
       }
-      return reader.measured ? read.withNote("The M values of the geometry are not kept.") : read;
+      return reader.measured ? read.withNote(TextGeometry.MEASURES_NOTE) : read;
     }
   }
 

@@ -54,19 +54,20 @@ final class ShapefileWriter {
   private final int kind;
   private final boolean heights;
 
-  private ShapefileWriter(Table table, int[] rows, int dimension) {
+  private ShapefileWriter(Table table, int[] rows, int dimension, boolean heights) {
     Arrays.stream(rows).forEach(row -> shapes.add(present(table, row)));
     List<Geometry> all = shapes.stream().filter(Objects::nonNull).toList();
     boolean singles = all.stream().allMatch(Point.class::isInstance);
     this.dimension = dimension;
     this.kind = dimension == 2 ? AREA : dimension == 1 ? LINE : singles ? POINT : POINTS;
-    this.heights = !all.isEmpty() && all.stream().allMatch(Wkt::hasZ);
+    this.heights = heights;
   }
 
   static List<String> write(String name, Table table, Sink sink) throws IOException {
     List<String> notes = new ArrayList<>();
     DbfWriter records = new DbfWriter(name, table, notes);
     Map<Integer, int[]> kinds = rowsByDimension(table);
+    boolean heights = Flat.keepsHeights(table, notes);
     if (kinds.size() > 1) {
       notes.add("A shapefile holds one kind of geometry, so there is one for each kind.");
     }
@@ -76,7 +77,7 @@ final class ShapefileWriter {
     for (Map.Entry<Integer, int[]> kind : kinds.entrySet()) {
       String stem = kinds.size() > 1 ? name + KINDS.get(kind.getKey()) : name;
       if (table.shapes().isPresent()) {
-        new ShapefileWriter(table, kind.getValue(), kind.getKey()).write(stem, sink);
+        new ShapefileWriter(table, kind.getValue(), kind.getKey(), heights).write(stem, sink);
         Crs crs = table.shapes().get().crs().orElse(null);
         if (crs != null) {
           sink.write(stem + ".prj", Prj.write(crs).getBytes(UTF_8));

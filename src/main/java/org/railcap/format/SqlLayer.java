@@ -53,13 +53,6 @@ public record SqlLayer(Table table, String key, String geometry) {
     return types.size() == 1 ? types.get(0).toUpperCase(Locale.ROOT) : "GEOMETRY";
   }
 
-  /** Whether all of the geometry has heights. */
-  public boolean hasHeights() {
-    List<Geometry> all =
-        table.shapes().stream().flatMap(Shapes::present).filter(g -> !g.isEmpty()).toList();
-    return !all.isEmpty() && all.stream().allMatch(Wkt::hasZ);
-  }
-
   /** The type of every column in order, given the types that a database has. */
   public Map<String, String> types(
       String keyType, String geometryType, Function<Column, String> type) {

@@ -34,7 +34,7 @@ record TableWriter(Sql sql, String name) {
     int srid = own.isEmpty() ? 0 : srid(known ? own.get() : Crs.WGS84);
     SqlLayer layer =
         SqlLayer.of(table, LONGEST_NAME, n -> SYSTEM_COLUMNS.contains(n) ? n + "_" : n, notes);
-    boolean heights = layer.hasHeights();
+    boolean heights = Flat.keepsHeights(table, notes);
     String geometry = layer.geometryType().toLowerCase(Locale.ROOT) + (heights ? "z" : "");
     sql.run("CREATE TABLE IF NOT EXISTS " + name + " ()");
     sql.run("COMMENT ON TABLE " + name + " IS '" + SqlLayer.MARK + "'");

@@ -26,6 +26,9 @@ public final class TextGeometry {
   /** The column that names the coordinate system of geometry held as text. */
   public static final String CRS_COLUMN = "wkt_crs";
 
+  /** What is said of geometry that has measures. */
+  public static final String MEASURES_NOTE = "The M values of the geometry are not kept.";
+
   private static final GeometryFactory FACTORY = new GeometryFactory();
   private static final Pattern SRID = Pattern.compile("(?i)\\s*SRID=(\\d{4,6});");
   private static final Pattern WKT =
@@ -130,6 +133,9 @@ public final class TextGeometry {
     }
     try {
       Geometry geometry = reader.read(wkt);
+      if (!geometry.isEmpty() && !Double.isNaN(geometry.getCoordinate().getM())) {
+        findings.warn(Place.of(layer), MEASURES_NOTE);
+      }
       return isFinite(geometry) ? geometry : null;
     } catch (ParseException | RuntimeException e) {
       return null;

@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.railcap.process.block.BlockCapacity;
 import org.railcap.table.Table;
+import org.railcap.testing.Job;
+import org.railcap.testing.Rows;
 
 /** CSV as people save it reads like a clean file, or is refused with the way out. */
 class CsvReaderTest {
@@ -139,6 +142,14 @@ class CsvReaderTest {
   void columnsCalledXAndYAreGeometryOnlyIfTheyAreNumbers() {
     assertThat(read("x,y\n1,2\n").geometry(0)).hasToString("POINT (1 2)");
     assertThat(read("x,y\n1,no\n").shapes()).isEmpty();
+  }
+
+  @Test
+  void measuresInWktAreWarnedOf() {
+    String csv =
+        "from_stn,to_stn,run_fwd,run_back,wkt\nA,B,9,9,\"LINESTRING M (1 2 0, 1.1 2 11)\"\n";
+    assertThat(Rows.warnings(Job.of(new BlockCapacity()).csv("blocks", csv).run()))
+        .contains("The M values of the geometry are not kept.");
   }
 
   @Test

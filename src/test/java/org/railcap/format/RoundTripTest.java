@@ -146,6 +146,14 @@ class RoundTripTest {
   }
 
   @Test
+  void heightsOfOnlySomeFeaturesAreKeptOrTheirLossIsSaid() throws IOException {
+    Table table = read("n,wkt\n1,POINT Z (1 2 3)\n2,POINT (1 2)\n");
+    assertThat(heights(read(written(Format.GEOPACKAGE, table)))).isEqualTo(heights(table));
+    assertThat(Format.SHAPEFILE.write("blocks", table, OutputStream.nullOutputStream()))
+        .containsExactly("Only some of the geometry has heights, so none are written.");
+  }
+
+  @Test
   void gmlMakesNamesLegal() {
     assertThat(read(written(Format.GML, read("1st,a b,geom\nx,y,z\n"))).columnNames())
         .containsExactly("_1st", "a_b", "geom");

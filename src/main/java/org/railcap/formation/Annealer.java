@@ -10,8 +10,12 @@ final class Annealer {
   private static final int MOVES_PER_POLL = 250;
   private static final int POLLS_PER_ADAPTATION = 4;
   private static final int FOLLOW_UPS = 3;
+
+  /** A move that is worse by this many penalties is not followed up. */
   private static final double HOPELESS = 15;
+
   private static final double RELENT_UNTIL = 0.5;
+  private static final double LAST_CALL = 0.8;
   private static final double SQUEEZE = 1.2;
   private static final double MAX_PRESSURE = 1000;
   private static final double TIE = 1e-9;
@@ -26,7 +30,11 @@ final class Annealer {
     /** From a temperature at which trains come and go to one at which single wagons matter. */
     static Schedule of(Grain grain, Rates rates) {
       double coarse = grain.coarse(rates);
-      return new Schedule(rates, coarse, .05 * grain.fine(rates), coarse);
+      return new Schedule(rates, coarse, 0.07 * grain.fine(rates), 0.6 * coarse);
+    }
+
+    Schedule cooler(double factor) {
+      return new Schedule(rates, factor * hot, cold, penalty);
     }
   }
 
@@ -49,7 +57,7 @@ final class Annealer {
     draft = new Draft(ways, start);
     keepIfBest();
     moves = new Moves(ways, draft, schedule.rates(), schedule.penalty(), random.nextLong());
-    for (int s = 0; s < ways.problem().services().size(); s++) {
+    for (int s = 0; best == null && s < ways.problem().services().size(); s++) {
       moves.refit(s);
     }
     draft.commit();
@@ -78,8 +86,9 @@ final class Annealer {
   /** Where many limits are tight some are always broken, so late in a run all prices rise. */
   private void adapt(double progress) {
     if (progress > RELENT_UNTIL) {
+      double squeeze = progress > LAST_CALL ? 3 : SQUEEZE;
       pressure =
-          Math.max(1, Math.min(MAX_PRESSURE, metValid ? pressure / SQUEEZE : pressure * SQUEEZE));
+          Math.max(1, Math.min(MAX_PRESSURE, metValid ? pressure / SQUEEZE : pressure * squeeze));
     }
     metValid = false;
     draft.adaptPenalties(pressure);

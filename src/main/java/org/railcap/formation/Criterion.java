@@ -1,43 +1,50 @@
 package org.railcap.formation;
 
-import java.util.List;
-
 /** What a search minimises: a convex function of the four losses that never falls as they rise. */
 interface Criterion {
   /** A linear function that is nowhere above the criterion. */
-  record Plane(double constant, Rates rates) {}
+  record Plane(double constant, Rates rates) {
+    double at(double[] losses) {
+      return constant + rates.weigh(losses);
+    }
+
+    /** The mean of two planes, in which the other has the given share. */
+    Plane towards(Plane other, double share) {
+      return new Plane(
+          constant + share * (other.constant - constant),
+          rates.plus(share, other.rates.plus(-1, rates)));
+    }
+  }
 
   double value(double[] losses);
 
   /** A subgradient at the given losses. */
   Rates slope(double[] losses);
 
-  /** How much each objective counts where it counts at all. */
-  Rates rates();
+  /** A plane that slopes with every objective that counts. */
+  Plane opening();
 
   /** The least value that a plan can have, given that none is below {@code bound}. */
   double tighten(double bound);
 
   /** A value of the criterion as users know it, for progress messages. */
-  String describe(double value);
+  String format(double value);
+
+  String name();
+
+  default Rates rates() {
+    return opening().rates();
+  }
 
   default Plane tangent(double[] losses) {
     Rates slope = slope(losses);
     return new Plane(value(losses) - slope.weigh(losses), slope);
   }
 
-  /** The planes to start a linear model with: a tangent, and the floor if there is one. */
-  default List<Plane> planes(double[] losses) {
-    double floor = tighten(Double.NEGATIVE_INFINITY);
-    return Double.isFinite(floor)
-        ? List.of(tangent(losses), new Plane(floor, Rates.none()))
-        : List.of(tangent(losses));
-  }
-
   /** One objective alone. */
-  record Single(Objective objective, boolean whole) implements Criterion {
+  record Single(Objective objective, boolean whole, String name) implements Criterion {
     Single(Objective objective, Problem problem) {
-      this(objective, objective.isWhole(problem));
+      this(objective, objective.isWhole(problem), objective.label());
     }
 
     @Override
@@ -51,8 +58,8 @@ interface Criterion {
     }
 
     @Override
-    public Rates rates() {
-      return Rates.only(objective);
+    public Plane opening() {
+      return new Plane(0, Rates.only(objective));
     }
 
     @Override
@@ -63,8 +70,8 @@ interface Criterion {
     }
 
     @Override
-    public String describe(double value) {
-      return objective.label() + " " + Math.round(objective.signed(value));
+    public String format(double value) {
+      return String.valueOf(Math.round(objective.signed(value)));
     }
   }
 }

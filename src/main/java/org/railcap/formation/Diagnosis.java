@@ -2,6 +2,7 @@ package org.railcap.formation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.railcap.solver.Budget;
-import org.railcap.solver.OrTools;
 
 /** Explains why no plan carries enough: which demands fall short, and which limits to raise. */
 final class Diagnosis {
@@ -89,17 +89,11 @@ final class Diagnosis {
 
   /** Looks for the least raising of yard and block limits that lets a plan exist. */
   private Optional<String> raisedCaps(List<Itinerary> candidates, Budget budget) {
-    return OrTools.withLinearSolver(
-        "SCIP",
-        solver -> {
-          PathModel model = new PathModel(problem, solver, 1);
-          candidates.forEach(model::add);
-          nearest.itineraries().forEach(model::add);
-          model.stretchCaps();
-          return Proof.hasPlan(Proof.solve(solver, budget.slice(5)))
-              ? Optional.of(raises(new Tally(problem, model.point().rounded())))
-              : Optional.empty();
-        });
+    Set<Itinerary> itineraries = new LinkedHashSet<>(candidates);
+    itineraries.addAll(nearest.itineraries());
+    PathModel model = new PathModel(problem, itineraries, List.of());
+    return IntegerModel.solve(model, IntegerModel::stretchCaps, budget.slice(5))
+        .map(answer -> raises(new Tally(problem, answer.point().rounded())));
   }
 
   private String raises(Tally stretched) {

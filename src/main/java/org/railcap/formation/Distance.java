@@ -68,10 +68,17 @@ final class Distance implements Criterion {
   }
 
   @Override
-  public Rates rates() {
-    double[] rates = new double[weights.length];
-    Arrays.setAll(rates, i -> weights[i] / scales[i]);
-    return new Rates(rates);
+  public Plane opening() {
+    double share =
+        switch (norm) {
+          case ONE -> 1;
+          case TWO -> 1 / Math.sqrt(Arrays.stream(weights).sum());
+          case INFINITY -> 1.0 / Arrays.stream(weights).filter(weight -> weight > 0).count();
+        };
+    double[] slopes = new double[weights.length];
+    Arrays.setAll(slopes, i -> share * weights[i] / scales[i]);
+    Rates rates = new Rates(slopes);
+    return new Plane(-rates.weigh(targets), rates);
   }
 
   @Override
@@ -80,7 +87,12 @@ final class Distance implements Criterion {
   }
 
   @Override
-  public String describe(double value) {
-    return String.format(Locale.ROOT, "distance %.4f", value);
+  public String format(double value) {
+    return String.format(Locale.ROOT, "%.4f", value);
+  }
+
+  @Override
+  public String name() {
+    return "distance";
   }
 }

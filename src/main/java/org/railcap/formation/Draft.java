@@ -9,8 +9,7 @@ import java.util.List;
  * trains change, and can take back all changes since the last commit.
  */
 final class Draft {
-  /** A train too many in a yard or on a block weighs as much as so many misplaced wagons. */
-  private static final double WAGONS_PER_TRAIN = 8;
+  private static final int[] NO_CAPS = {};
 
   private final Problem problem;
   private final Ways ways;
@@ -39,7 +38,7 @@ final class Draft {
     capRoom = new double[problem.capCount()];
     capUnits = new double[problem.capCount()];
     Arrays.setAll(capRoom, cap -> problem.cap(cap).most());
-    Arrays.setAll(capUnits, this::wagonsPerUnit);
+    Arrays.setAll(capUnits, problem::wagonsPerUnit);
     misfits = new Penalties(consists.length);
     overloads = new Penalties(problem.capCount());
     refusals = new Penalties(problem.demands().size());
@@ -53,14 +52,6 @@ final class Draft {
     }
     start.runs().forEach(run -> addTrains(run.service(), run.route(), run.trains()));
     commit();
-  }
-
-  private double wagonsPerUnit(int cap) {
-    return switch (problem.cap(cap).kind()) {
-      case TRAINS_FORMED, TRAINS_PASSING -> WAGONS_PER_TRAIN;
-      case WAGONS_SHUNTED -> 1;
-      case TONNES_SHUNTED -> 1 / problem.meanWagonTonnes();
-    };
   }
 
   /** Moves wagons from one way of a demand to another. */
@@ -110,7 +101,7 @@ final class Draft {
     Demand demand = problem.demand(ways.demand(way));
     double tonnes = count * demand.wagonTonnes();
     wagons[way] += count;
-    if (wagons[way] == 0 || wagons[way] == count) {
+    if ((wagons[way] == 0 || wagons[way] == count) && ways.isInFocus(way)) {
       inUse.toggle(ways.demand(way), way);
       for (int service : legs) {
         inUse.toggle(problem.demands().size() + service, way);
@@ -158,7 +149,7 @@ final class Draft {
   /** What the penalty for caps would change by; see {@link Consist#misfit(int, int)}. */
   double capPenaltyChange(int service, int drop, int add) {
     double change = 0;
-    int[] freed = drop < 0 ? new int[0] : problem.capsOfTrain(service, drop);
+    int[] freed = drop < 0 ? NO_CAPS : problem.capsOfTrain(service, drop);
     for (int cap : freed) {
       change -= capRoom[cap]++ < 0 ? overloads.factor(cap) : 0;
     }
@@ -170,7 +161,7 @@ final class Draft {
     for (int cap : freed) {
       capRoom[cap]--;
     }
-    return change * WAGONS_PER_TRAIN;
+    return change * Problem.WAGONS_PER_TRAIN;
   }
 
   boolean overloadsCaps() {
@@ -209,12 +200,12 @@ final class Draft {
     return consists[service];
   }
 
-  /** One of the ways that a demand uses, or -1. Any number from 0 up picks one. */
+  /** One of the ways that a demand in focus uses, or -1. Any number from 0 up picks one. */
   int usedWay(int demand, int pick) {
     return inUse.pick(demand, pick);
   }
 
-  /** One of the ways in use that ride a service, or -1. */
+  /** One of the ways in use and in focus that ride a service, or -1. */
   int rider(int service, int pick) {
     return inUse.pick(problem.demands().size() + service, pick);
   }

@@ -15,9 +15,14 @@ record Duals(
     Map<Integer, Double> caps,
     Map<Integer, Pooled> services,
     List<PricedCut> cuts) {
-  /** Prices for the most wagons and tonnes of a service. That of the least wagons follows. */
-  record Pooled(double maxWagons, double maxTonnes) {
-    static final Pooled FREE = new Pooled(0, 0);
+  /** Prices for the limits that the trains of a service pool. */
+  record Pooled(double maxWagons, double minWagons, double maxTonnes) {
+    static final Pooled FREE = new Pooled(0, 0, 0);
+
+    /** What the room on a train is worth at these prices. */
+    double worth(Train train) {
+      return maxWagons * train.maxWagons() + maxTonnes * train.maxTonnes();
+    }
   }
 
   record PricedCut(Cut cut, double price) {}

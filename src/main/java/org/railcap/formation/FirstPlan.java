@@ -3,6 +3,7 @@ package org.railcap.formation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.railcap.fault.Refusal;
 import org.railcap.solver.Budget;
 
@@ -35,7 +36,11 @@ final class FirstPlan {
     if (!stranded.isEmpty()) {
       throw Refusal.noPlan(Diagnosis.stranded(problem, stranded));
     }
-    return anneal(new Ways(problem, candidates), new Plan(List.of(), cheapest), budget.share(0.5))
+    return anneal(
+            new Ways(
+                problem, candidates, IntStream.range(0, problem.demands().size()).boxed().toList()),
+            new Plan(List.of(), cheapest),
+            budget.share(0.5))
         .flatMap(plan -> Incumbent.Checked.of(problem, plan))
         .orElseGet(() -> new Shortfall(problem).eliminate(candidates, budget));
   }

@@ -68,6 +68,12 @@ final class Incumbent {
     return best;
   }
 
+  /** The state of the search, for progress messages. */
+  String describe() {
+    String floor = Double.isFinite(bound()) ? ", bound " + criterion.format(bound()) : "";
+    return "Best " + criterion.name() + " " + criterion.format(value()) + floor;
+  }
+
   double[] losses() {
     return best().score().losses();
   }

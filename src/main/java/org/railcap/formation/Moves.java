@@ -9,7 +9,10 @@ import java.util.SplittableRandom;
  */
 final class Moves {
   private static final int SAMPLES = 8;
-  private static final int PULL = 40;
+  private static final int PULL_PERCENT = 40;
+
+  /** A misfit of more trains than this is mended in one step. */
+  private static final int BULK = 8;
 
   private final Problem problem;
   private final Ways ways;
@@ -42,9 +45,9 @@ final class Moves {
             .toArray(double[][]::new);
   }
 
-  /** Makes a change anywhere, and tells whether it found one to make. */
+  /** Makes a change at one of the demands in focus, and tells whether it found one to make. */
   boolean begin() {
-    int from = draft.usedWay(below(problem.demands().size()), draw());
+    int from = draft.usedWay(ways.focus()[below(ways.focus().length)], draw());
     if (from < 0) {
       return false;
     }
@@ -53,7 +56,7 @@ final class Moves {
       return push(from, -1);
     }
     int service = legs[below(legs.length)];
-    return below(100) < PULL ? pull(service) : push(from, service);
+    return below(100) < PULL_PERCENT ? pull(service) : push(from, service);
   }
 
   /** Makes a change on a service that the last one touched, which may make up for its cost. */
@@ -208,7 +211,10 @@ final class Moves {
       refit(service);
     }
     for (int service : ways.legs(to)) {
-      refit(service);
+      // More wagons that fit change nothing, unless trains are wanted for their own sake.
+      if (draft.consist(service).misfit() > 0 || trainCosts[service][0] < 0) {
+        refit(service);
+      }
     }
     lastFrom = from;
     lastTo = to;
@@ -217,10 +223,25 @@ final class Moves {
 
   /** Adds, drops or reroutes one train at a time for as long as that pays. */
   void refit(int service) {
+    resize(service);
     boolean changed;
     do {
       changed = changeTrain(service);
     } while (changed);
+  }
+
+  /** Saves steps where a service is many trains away from its load. */
+  private void resize(int service) {
+    Consist consist = draft.consist(service);
+    if (consist.misfit() > BULK * consist.route(0).maxWagons()) {
+      int route = below(consist.routes());
+      Train train = consist.route(route);
+      int trains =
+          consist.surplus() < 0
+              ? Math.max(-consist.trains(route), consist.surplus() / train.minWagons())
+              : (int) (consist.misfit() / train.maxWagons());
+      draft.addTrains(service, route, trains);
+    }
   }
 
   private boolean changeTrain(int service) {

@@ -1,8 +1,5 @@
 package org.railcap.formation;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,262 +8,197 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /**
- * The problem over some of its itineraries, as a linear or an integer programme that can grow. A
- * service enters with the first itinerary that rides it. The criterion is minimised through planes
- * below it, so one model serves every method.
+ * The problem over some of its itineraries, and the services that they ride, as a programme with a
+ * variable for the wagons on each itinerary and for the trains on each route.
  */
 final class PathModel {
-  private static final double FREE = Double.POSITIVE_INFINITY;
-  private static final double NOISE = 1e-9;
+  /** Fewer wagons than this on an itinerary are an artefact of an approximate solution. */
+  private static final double NOISE = 0.01;
 
-  private record Pool(
-      List<MPVariable> trains, MPConstraint most, MPConstraint least, MPConstraint tonnes) {}
-
-  private record Order(
-      MPVariable refused,
-      MPConstraint row,
-      Map<Itinerary, MPVariable> wagons,
-      List<Map.Entry<Cut, MPConstraint>> cuts) {}
-
-  private final Problem problem;
-  private final MPSolver solver;
-  private final boolean whole;
-  private final double unit;
-  private final MPVariable height;
-  private final List<MPVariable> losses = new ArrayList<>();
-  private final List<MPConstraint> lossRows = new ArrayList<>();
-  private final List<Order> orders = new ArrayList<>();
-  private final Map<Integer, Pool> pools = new TreeMap<>();
-  private final Map<Integer, MPConstraint> caps = new TreeMap<>();
-  private final List<Map.Entry<Cut, MPConstraint>> cuts = new ArrayList<>();
-  private final List<Map.Entry<Criterion.Plane, MPConstraint>> planes = new ArrayList<>();
-
-  /**
-   * Starts a model with no itineraries.
-   *
-   * @param unit the amount of the criterion that the solver sees as 1
-   */
-  PathModel(Problem problem, MPSolver solver, double unit) {
-    this.problem = problem;
-    this.solver = solver;
-    this.whole = solver.isMip();
-    this.unit = unit;
-    height = solver.makeNumVar(-FREE, FREE, "");
-    solver.objective().setCoefficient(height, 1);
-    for (Objective objective : Objective.ALL) {
-      MPVariable loss = solver.makeVar(-FREE, FREE, whole && objective.isWhole(problem), "");
-      MPConstraint row = solver.makeConstraint(-objective.base(problem), -objective.base(problem));
-      row.setCoefficient(loss, -1);
-      losses.add(loss);
-      lossRows.add(row);
-    }
-    for (Demand demand : problem.demands()) {
-      MPVariable refused = solver.makeVar(0, demand.maxRefused(), whole, "");
-      MPConstraint row = solver.makeConstraint(demand.wagons(), demand.wagons());
-      row.setCoefficient(refused, 1);
-      orders.add(new Order(refused, row, new LinkedHashMap<>(), new ArrayList<>()));
-    }
+  private enum Part {
+    TRAINS,
+    MAX_WAGONS,
+    MIN_WAGONS,
+    MAX_TONNES,
+    CAP,
+    DEMAND
   }
 
-  /** Adds an itinerary, and tells whether it is new. */
-  boolean add(Itinerary itinerary) {
-    Order order = orders.get(itinerary.demand());
-    if (order.wagons().containsKey(itinerary)) {
-      return false;
+  private record Key(Part part, int index, int route) {}
+
+  /** The first train variable of a service, and its three rows. */
+  private record Pool(int trains, int maxWagons, int minWagons, int maxTonnes) {}
+
+  private final Problem problem;
+  private final Programme programme = new Programme();
+  private final List<double[]> losses = new ArrayList<>();
+  private final Map<Itinerary, Integer> flows = new LinkedHashMap<>();
+  private final List<List<Itinerary>> ofDemand = new ArrayList<>();
+  private final Map<Integer, Pool> pools = new TreeMap<>();
+  private final Map<Integer, Integer> caps = new TreeMap<>();
+  private final Map<Cut, Integer> cuts = new LinkedHashMap<>();
+
+  /** The itineraries must all differ. */
+  PathModel(Problem problem, Collection<Itinerary> itineraries, Collection<Cut> cuts) {
+    this.problem = problem;
+    for (Demand demand : problem.demands()) {
+      programme.row(new Key(Part.DEMAND, ofDemand.size(), 0), demand.required(), demand.wagons());
+      ofDemand.add(new ArrayList<>());
     }
-    double tonnes = problem.demand(itinerary.demand()).wagonTonnes();
-    MPVariable wagons = solver.makeVar(0, FREE, whole, "");
-    order.wagons().put(itinerary, wagons);
-    order.row().setCoefficient(wagons, 1);
-    for (Objective o : Objective.ALL) {
-      lossRows.get(o.index()).setCoefficient(wagons, o.perWagon(problem, itinerary));
-    }
+    itineraries.forEach(this::add);
+    cuts.forEach(this::add);
+  }
+
+  private void add(Itinerary itinerary) {
+    Demand demand = problem.demand(itinerary.demand());
+    int trainLoad = problem.service(itinerary.services().get(0)).routes().get(0).maxWagons();
+    double size = Math.max(1, Math.min(demand.wagons(), trainLoad));
+    int wagons =
+        variable(itinerary, demand.wagons() + 1, size, o -> o.perWagon(problem, itinerary));
+    flows.put(itinerary, wagons);
+    ofDemand.get(itinerary.demand()).add(itinerary);
+    programme.add(itinerary.demand(), wagons, 1);
     for (int service : itinerary.services()) {
-      Pool pool = pool(service);
-      pool.most().setCoefficient(wagons, 1);
-      pool.least().setCoefficient(wagons, 1);
-      pool.tonnes().setCoefficient(wagons, tonnes);
+      Pool pool = pools.computeIfAbsent(service, this::newPool);
+      programme.add(pool.maxWagons(), wagons, 1);
+      programme.add(pool.minWagons(), wagons, -1);
+      programme.add(pool.maxTonnes(), wagons, demand.wagonTonnes());
     }
     for (int service : itinerary.transfers()) {
       int yard = problem.service(service).to();
       charge(problem.shuntCap(yard), wagons, 1);
-      charge(problem.shuntTonnesCap(yard), wagons, tonnes);
+      charge(problem.shuntTonnesCap(yard), wagons, demand.wagonTonnes());
     }
-    order.cuts().forEach(cut -> enter(cut.getKey(), cut.getValue(), itinerary, wagons));
-    return true;
-  }
-
-  private Pool pool(int service) {
-    return pools.computeIfAbsent(service, this::newPool);
   }
 
   private Pool newPool(int service) {
     Pool pool =
         new Pool(
-            new ArrayList<>(),
-            solver.makeConstraint(-FREE, 0),
-            solver.makeConstraint(0, FREE),
-            solver.makeConstraint(-FREE, 0));
-    for (Train route : problem.service(service).routes()) {
-      MPVariable trains = solver.makeVar(0, FREE, whole, "");
-      pool.most().setCoefficient(trains, -route.maxWagons());
-      pool.least().setCoefficient(trains, -route.minWagons());
-      pool.tonnes().setCoefficient(trains, -route.maxTonnes());
-      Objective.ALL.forEach(o -> lossRows.get(o.index()).setCoefficient(trains, o.perTrain(route)));
-      for (int cap : problem.capsOfTrain(service, pool.trains().size())) {
+            losses.size(),
+            programme.rowAtMost(new Key(Part.MAX_WAGONS, service, 0), 0),
+            programme.rowAtMost(new Key(Part.MIN_WAGONS, service, 0), 0),
+            programme.rowAtMost(new Key(Part.MAX_TONNES, service, 0), 0));
+    List<Train> routes = problem.service(service).routes();
+    for (int r = 0; r < routes.size(); r++) {
+      Train train = routes.get(r);
+      Key key = new Key(Part.TRAINS, service, r);
+      int trains = variable(key, Double.POSITIVE_INFINITY, 1, o -> o.perTrain(train));
+      programme.add(pool.maxWagons(), trains, -train.maxWagons());
+      programme.add(pool.minWagons(), trains, train.minWagons());
+      programme.add(pool.maxTonnes(), trains, -train.maxTonnes());
+      for (int cap : problem.capsOfTrain(service, r)) {
         charge(cap, trains, 1);
       }
-      pool.trains().add(trains);
     }
     return pool;
   }
 
-  private void charge(int cap, MPVariable variable, double amount) {
+  private int variable(Object key, double most, double size, ToDoubleFunction<Objective> loss) {
+    double[] each = new double[Objective.COUNT];
+    Arrays.setAll(each, i -> loss.applyAsDouble(Objective.ALL.get(i)));
+    losses.add(each);
+    return programme.variable(key, most, size);
+  }
+
+  private void charge(int cap, int variable, double amount) {
     if (problem.cap(cap).applies()) {
-      MPConstraint row =
-          caps.computeIfAbsent(cap, c -> solver.makeConstraint(-FREE, problem.cap(c).most()));
-      row.setCoefficient(variable, row.getCoefficient(variable) + amount);
+      int row =
+          caps.computeIfAbsent(
+              cap, c -> programme.rowAtMost(new Key(Part.CAP, c, 0), problem.cap(c).most()));
+      programme.add(row, variable, amount);
     }
   }
 
-  void add(Cut cut) {
-    MPConstraint row = solver.makeConstraint(-FREE, cut.allowance());
-    cuts.add(Map.entry(cut, row));
+  private void add(Cut cut) {
+    int row = programme.rowAtMost(cut, cut.allowance());
+    cuts.put(cut, row);
     cut.credits()
         .forEach(
             (service, credits) -> {
+              Pool pool = pools.computeIfAbsent(service, this::newPool);
               for (int r = 0; r < credits.size(); r++) {
-                row.setCoefficient(pool(service).trains().get(r), -credits.get(r));
+                programme.add(row, pool.trains() + r, -credits.get(r));
               }
             });
     cut.sizes()
         .forEach(
             (demand, size) -> {
-              Order order = orders.get(demand);
-              order.cuts().add(Map.entry(cut, row));
-
-              order.wagons().forEach((itinerary, wagons) -> enter(cut, row, itinerary, wagons));
+              for (Itinerary itinerary : ofDemand.get(demand)) {
+                if (cut.catches(itinerary)) {
+                  programme.add(row, variable(itinerary), size);
+                }
+              }
             });
   }
 
-  private static void enter(Cut cut, MPConstraint row, Itinerary itinerary, MPVariable wagons) {
-    if (cut.catches(itinerary)) {
-      row.setCoefficient(wagons, cut.sizes().getOrDefault(itinerary.demand(), 0.0));
-    }
+  private int variable(Itinerary itinerary) {
+    return Objects.requireNonNull(flows.get(itinerary));
   }
 
-  void add(Criterion.Plane plane) {
-    MPConstraint row = solver.makeConstraint(plane.constant() / unit, FREE);
-    row.setCoefficient(height, 1);
-    for (Objective o : Objective.ALL) {
-      row.setCoefficient(losses.get(o.index()), -plane.rates().of(o) / unit);
-    }
-    planes.add(Map.entry(plane, row));
+  Problem problem() {
+    return problem;
   }
 
-  /** Rules out plans whose loss on an objective is above {@code most}. */
-  void limit(Objective objective, double most) {
-    losses.get(objective.index()).setUb(most + Problem.TOLERANCE);
+  Programme programme() {
+    return programme;
   }
 
-  /** Lets caps be exceeded, and minimises that instead: a train counts as twenty wagons. */
-  void stretchCaps() {
-    solver.objective().clear();
-    caps.forEach(
-        (cap, row) -> {
-          MPVariable excess = solver.makeNumVar(0, FREE, "");
-          row.setCoefficient(excess, -1);
-          double cost =
-              switch (problem.cap(cap).kind()) {
-                case TRAINS_FORMED, TRAINS_PASSING -> 20;
-                case WAGONS_SHUNTED -> 1;
-                case TONNES_SHUNTED -> 1 / problem.meanWagonTonnes();
-              };
-          solver.objective().setCoefficient(excess, cost);
-        });
+  /** The row of each cap that the model has. */
+  Map<Integer, Integer> capRows() {
+    return caps;
   }
 
-  /** Offers the solver a plan to start from. Its itineraries must be in the model. */
-  void hint(Plan plan) {
-    double[] values = new double[solver.numVariables()];
-    Tally tally = new Tally(problem, plan);
+  /** What a unit of each variable costs at some rates. */
+  double[] costs(Rates rates) {
+    return losses.stream().mapToDouble(rates::weigh).toArray();
+  }
+
+  /** The values of the variables in a plan, whose itineraries must be in the model. */
+  double[] values(Plan plan) {
+    double[] values = new double[losses.size()];
+    plan.flows().forEach(flow -> values[variable(flow.itinerary())] = flow.wagons());
     for (Plan.Run run : plan.runs()) {
-      values[pool(run.service()).trains().get(run.route()).index()] = run.trains();
+      values[Objects.requireNonNull(pools.get(run.service())).trains() + run.route()] =
+          run.trains();
     }
-    for (Plan.Flow flow : plan.flows()) {
-      MPVariable wagons = orders.get(flow.itinerary().demand()).wagons().get(flow.itinerary());
-      values[Objects.requireNonNull(wagons).index()] = flow.wagons();
-    }
-    for (int k = 0; k < orders.size(); k++) {
-      values[orders.get(k).refused().index()] = tally.refused(k);
-    }
-    double[] lost = tally.score().losses();
-    Objective.ALL.forEach(o -> values[losses.get(o.index()).index()] = lost[o.index()]);
-    values[height.index()] =
-        planes.stream()
-            .mapToDouble(p -> (p.getKey().constant() + p.getKey().rates().weigh(lost)) / unit)
-            .max()
-            .orElse(0);
-    solver.setHint(solver.variables(), values);
+    return values;
   }
 
-  Collection<Itinerary> itineraries(int demand) {
-    return orders.get(demand).wagons().keySet();
-  }
-
-  /** The last solution. It must be read before the model changes, as must the duals. */
-  Point point() {
-    Map<Itinerary, Double> flows = new LinkedHashMap<>();
-    for (Order order : orders) {
-      order.wagons().forEach((itinerary, wagons) -> flows.put(itinerary, wagons.solutionValue()));
-    }
-    flows.values().removeIf(wagons -> wagons < Problem.TOLERANCE);
+  Point point(double[] values) {
+    Map<Itinerary, Double> wagons = new LinkedHashMap<>();
+    flows.forEach((itinerary, variable) -> wagons.put(itinerary, values[variable]));
+    wagons.values().removeIf(count -> count < NOISE);
     Map<Integer, double[]> trains = new TreeMap<>();
     pools.forEach(
-        (service, pool) ->
-            trains.put(
-                service, pool.trains().stream().mapToDouble(MPVariable::solutionValue).toArray()));
-    trains.values().removeIf(counts -> Arrays.stream(counts).sum() < Problem.TOLERANCE);
-    double[] lost = losses.stream().mapToDouble(MPVariable::solutionValue).toArray();
-    return new Point(flows, trains, lost, height.solutionValue() * unit);
+        (service, pool) -> {
+          int end = pool.trains() + problem.service(service).routes().size();
+          trains.put(service, Arrays.copyOfRange(values, pool.trains(), end));
+        });
+    double[] total = Objective.ALL.stream().mapToDouble(o -> o.base(problem)).toArray();
+    for (int j = 0; j < values.length; j++) {
+      for (int i = 0; i < total.length; i++) {
+        total[i] += values[j] * losses.get(j)[i];
+      }
+    }
+    return new Point(wagons, trains, total);
   }
 
-  /** The bound that an integer solver has proved for this model. */
-  double bound() {
-    return solver.objective().bestBound() * unit;
-  }
-
-  Duals duals() {
+  Duals duals(Criterion.Plane plane, double[] prices) {
     Map<Integer, Double> capPrices = new TreeMap<>();
-    caps.forEach((cap, row) -> capPrices.put(cap, price(row, -1)));
+    caps.forEach((cap, row) -> capPrices.put(cap, prices[row]));
     Map<Integer, Duals.Pooled> pooled = new TreeMap<>();
     pools.forEach(
-        (s, pool) ->
-            pooled.put(s, new Duals.Pooled(price(pool.most(), -1), price(pool.tonnes(), -1))));
-    List<Duals.PricedCut> priced =
-        cuts.stream()
-            .map(cut -> new Duals.PricedCut(cut.getKey(), price(cut.getValue(), -1)))
-            .filter(cut -> cut.price() > NOISE * unit)
-            .toList();
-    return new Duals(blendedPlane(), capPrices, pooled, priced);
-  }
-
-  /** The mean of the planes, weighted by their duals. It too lies below the criterion. */
-  private Criterion.Plane blendedPlane() {
-    double total = planes.stream().mapToDouble(plane -> price(plane.getValue(), 1)).sum();
-    double constant = 0;
-    Rates rates = Rates.none();
-    for (Map.Entry<Criterion.Plane, MPConstraint> plane : planes) {
-      double share = total > 0 ? price(plane.getValue(), 1) / total : 1.0 / planes.size();
-      constant += share * plane.getKey().constant();
-      rates = rates.plus(share, plane.getKey().rates());
-    }
-    return new Criterion.Plane(constant, rates);
-  }
-
-  private double price(MPConstraint row, int sign) {
-    return Math.max(0, sign * row.dualValue()) * unit;
+        (service, pool) ->
+            pooled.put(
+                service,
+                new Duals.Pooled(
+                    prices[pool.maxWagons()], prices[pool.minWagons()], prices[pool.maxTonnes()])));
+    List<Duals.PricedCut> priced = new ArrayList<>();
+    cuts.forEach((cut, row) -> priced.add(new Duals.PricedCut(cut, prices[row])));
+    priced.removeIf(cut -> cut.price() <= 0);
+    return new Duals(plane, capPrices, pooled, priced);
   }
 }

@@ -38,14 +38,15 @@ public final class Planner {
   /** Refuses a job whose routes and candidate itinerary legs exceed the model size. */
   public static void checkSize(long routes, long demands, long legs) {
     Limit.MODEL_SIZE.check(
-        routes + demands * Search.CANDIDATES * legs, "service routes and candidate itinerary legs");
+        routes + demands * Improver.CANDIDATES * legs,
+        "service routes and candidate itinerary legs");
   }
 
   /** The best plan found for one objective. Ties go to profit, trains, shunting, unused tonnes. */
   public static Result best(Problem problem, Objective objective, Budget budget) {
     Planner planner = new Planner(problem, budget);
     Incumbent found = planner.ideal(objective);
-    new Search(found).run(budget, budget.threads() > 1 ? 1 : 0.5);
+    new Search(found).run(budget, boundShare(budget));
     budget.checkCancelled();
     Result.Ideal ideal = row(objective, found);
     return new Result(
@@ -63,6 +64,11 @@ public final class Planner {
     Planner planner = new Planner(problem, budget);
     planner.solvePayoff();
     return planner.approach(preference);
+  }
+
+  /** A lone thread must leave time for the plan. */
+  private static double boundShare(Budget budget) {
+    return budget.threads() > 1 ? 1 : 0.45;
   }
 
   private Incumbent ideal(Objective objective) {
@@ -101,7 +107,7 @@ public final class Planner {
       Distance distance = preference.distance(payoff);
       Incumbent nearest = new Incumbent(problem, distance, start);
       ideals.values().forEach(alone -> nearest.offer(alone.best()));
-      new Search(nearest).run(budget.share(0.93), budget.threads() > 1 ? 1 : 0.5);
+      new Search(nearest).run(budget.share(0.93), boundShare(budget));
       budget.checkCancelled();
       start = nearest.best();
       share(start);

@@ -3,16 +3,23 @@ package org.railcap.formation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A solution of a {@link PathModel}, in which wagons and trains may be fractions.
  *
- * @param trains for each service that runs, the trains on each of its routes
- * @param height the criterion as the model sees it, which may be too low
+ * @param trains for each service of the model, the trains on each of its routes
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Point(
-    Map<Itinerary, Double> flows, Map<Integer, double[]> trains, double[] losses, double height) {
+record Point(Map<Itinerary, Double> flows, Map<Integer, double[]> trains, double[] losses) {
+  double wagons(Itinerary itinerary) {
+    return flows.getOrDefault(itinerary, 0.0);
+  }
+
+  double[] trains(int service) {
+    return Objects.requireNonNull(trains.get(service));
+  }
+
   /** The nearest whole numbers. Unless the point was whole, the plan may break any limit. */
   Plan rounded() {
     List<Plan.Run> runs = new ArrayList<>();

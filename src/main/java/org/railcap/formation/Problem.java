@@ -12,6 +12,9 @@ public final class Problem {
   /** Sums of tonnes are not exact, so a limit counts as broken only beyond this. */
   static final double TOLERANCE = 1e-6;
 
+  /** A train too many in a yard or on a block is as bad as so many wagons too many. */
+  static final double WAGONS_PER_TRAIN = 8;
+
   private static final int CAPS_PER_YARD = 3;
 
   private final List<Yard> yards;
@@ -125,6 +128,15 @@ public final class Problem {
   /** The caps that apply to a train of a service on one of its routes. */
   int[] capsOfTrain(int service, int route) {
     return capsOfTrain[service][route];
+  }
+
+  /** How bad it is to exceed a cap by one train, wagon or tonne, in wagons. */
+  double wagonsPerUnit(int cap) {
+    return switch (cap(cap).kind()) {
+      case TRAINS_FORMED, TRAINS_PASSING -> WAGONS_PER_TRAIN;
+      case WAGONS_SHUNTED -> 1;
+      case TONNES_SHUNTED -> 1 / meanWagonTonnes;
+    };
   }
 
   /** The most services that a loop-free itinerary can have. */

@@ -1,149 +1,131 @@
 package org.railcap.formation;
 
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.railcap.solver.Budget;
-import org.railcap.solver.OrTools;
 
 /**
  * Bounds a criterion by column generation, with cuts if asked. Each round prices every itinerary of
  * the problem, so its Lagrangian bound holds for the whole problem wherever the work is stopped,
- * and however inexact the linear solver is.
+ * and however rough the prices are.
  */
 final class Relaxation {
-  private static final int COLUMNS_PER_DEMAND = 4;
-  private static final int ROUNDS_PER_MODEL = 10;
+  private static final int COLUMNS_PER_DEMAND = 10;
+  private static final int RESTARTS_PER_ROUND = 3;
+  private static final int OPENING_ROUNDS = 12;
+  private static final int ROUNDS_PER_SPELL = 10;
+
+  private static final double CUTTING_SHARE = 0.85;
+  private static final double GRAINS_PER_TRAIN = 4;
+
+  /** The share of the gap that a spell of rounds must close for another to follow. */
+  private static final double MIN_PROGRESS = 0.001;
+
+  /** An unused itinerary stays while it costs no more than this many grains above the best. */
+  private static final double KEEP_WITHIN = 0.05;
 
   private final Incumbent incumbent;
   private final Problem problem;
-  private final double unit;
+  private final double grain;
+  private final PrimalDual solver;
   private final Set<Itinerary> columns = new LinkedHashSet<>();
-  private final List<Criterion.Plane> planes = new ArrayList<>();
+  private final Set<Cut> cuts = new LinkedHashSet<>();
+  private Criterion.Plane plane;
   private Duals duals;
   private @Nullable Point point;
   private double bound = Double.NEGATIVE_INFINITY;
+  private int turns;
 
   Relaxation(Incumbent incumbent) {
     this.incumbent = incumbent;
     problem = incumbent.problem();
-    planes.addAll(incumbent.criterion().planes(incumbent.losses()));
-    duals = Duals.free(planes.get(0));
-    unit = new Grain(problem).coarse(incumbent.criterion().rates()) / 100;
+    plane = incumbent.criterion().opening();
+    duals = Duals.free(plane);
+    grain = new Grain(problem).coarse(plane.rates());
+    solver = new PrimalDual(GRAINS_PER_TRAIN * grain);
   }
 
-  /** Solves the relaxation without cuts, or gets as near as the budget allows. */
-  void solve(Budget budget) {
-    columns.addAll(price(4, budget));
-    run(budget, Integer.MAX_VALUE, false);
+  /** Roughly solves the relaxation without cuts. */
+  void open(Budget budget) {
+    columns.addAll(price(COLUMNS_PER_DEMAND, budget));
+    for (int i = 0; i < OPENING_ROUNDS && isWorthGoingOn(budget); i++) {
+      turnPlane(round(RESTARTS_PER_ROUND, budget));
+    }
   }
 
-  /** Adds cuts for as long as they close a fair part of the gap. Unused cuts are dropped. */
+  /** Adds cuts for as long as they close a fair part of the gap, then lets the prices settle. */
   void tighten(Budget budget) {
+    SplittableRandom random = new SplittableRandom(budget.seed());
+    Budget cutting = budget.share(CUTTING_SHARE);
+    repeat(
+        cutting,
+        () -> {
+          Point reached = round(RESTARTS_PER_ROUND, cutting);
 
+          cuts.addAll(new CutFinder(problem, reached, random).find(cuts(), cutting));
+          turnPlane(reached);
+        });
+    repeat(budget, () -> round(2 * RESTARTS_PER_ROUND, budget));
+  }
+
+  /** Repeats a step for as long as it makes progress. */
+  private void repeat(Budget budget, Runnable step) {
     double before;
     do {
-      before = bound;
-    } while (run(budget, ROUNDS_PER_MODEL, true)
-        && bound - before > 0.005 * (incumbent.value() - before));
-  }
-
-  /** Runs rounds on a fresh model, and tells whether more would change it. */
-  private boolean run(Budget budget, int rounds, boolean cutting) {
-    if (budget.over()) {
-      return false;
-    }
-    return OrTools.withLinearSolver(
-        "CLP",
-        solver -> {
-          PathModel model = new PathModel(problem, solver, unit);
-          // With the itineraries of a valid plan, the model is never infeasible.
-          columns.addAll(incumbent.best().plan().itineraries());
-          columns.forEach(model::add);
-          planes.forEach(model::add);
-          cuts().forEach(model::add);
-          for (int round = 0; round < rounds; round++) {
-            if (budget.over()
-                || incumbent.isOptimal()
-                || OrTools.solve(solver, warm(), budget) != MPSolver.ResultStatus.OPTIMAL) {
-              return false;
-            }
-            Point solved = model.point();
-            point = solved;
-            duals = model.duals();
-            boolean grew = addColumns(model, budget);
-            grew |= addPlane(model, solved);
-            if (cutting && round + 1 < rounds) {
-              grew |= addCuts(model, solved, budget);
-            }
-            if (!grew && round + 1 < rounds) {
-              return false;
-            }
-          }
-          prune();
-          return true;
-        });
-  }
-
-  private static MPSolverParameters warm() {
-    MPSolverParameters parameters = new MPSolverParameters();
-    parameters.setIntegerParam(
-        MPSolverParameters.IntegerParam.PRESOLVE,
-        MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-
-    parameters.setIntegerParam(
-        MPSolverParameters.IntegerParam.LP_ALGORITHM,
-        MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
-    return parameters;
-  }
-
-  /** Forgets the itineraries that are far from worth using. */
-  private void prune() {
-    Tariff tariff = new Tariff(problem, duals);
-    double[] least = new double[problem.demands().size()];
-    java.util.Arrays.fill(least, Double.POSITIVE_INFINITY);
-    columns.forEach(c -> least[c.demand()] = Math.min(least[c.demand()], tariff.price(c)));
-    double margin = 10 * unit;
-    columns.removeIf(c -> tariff.price(c) > least[c.demand()] + margin);
-  }
-
-  private boolean addColumns(PathModel model, Budget budget) {
-    List<Itinerary> cheaper = price(COLUMNS_PER_DEMAND, budget);
-    Tariff tariff = new Tariff(problem, duals);
-    double[] least = new double[problem.demands().size()];
-    for (int k = 0; k < least.length; k++) {
-      least[k] =
-          model.itineraries(k).stream().mapToDouble(tariff::price).min().orElse(Double.MAX_VALUE);
-    }
-    boolean grew = false;
-    for (Itinerary itinerary : cheaper) {
-      if (tariff.price(itinerary) < least[itinerary.demand()] - Problem.TOLERANCE * unit) {
-        columns.add(itinerary);
-        grew |= model.add(itinerary);
+      before = level();
+      for (int i = 0; i < ROUNDS_PER_SPELL && isWorthGoingOn(budget); i++) {
+        step.run();
       }
-    }
-    return grew;
+    } while (level() - before > MIN_PROGRESS * (incumbent.value() - bound)
+        && isWorthGoingOn(budget));
   }
 
-  private boolean addPlane(PathModel model, Point solved) {
-    if (incumbent.criterion().value(solved.losses()) <= solved.height() + 0.01 * unit) {
-      return false;
-    }
-    Criterion.Plane plane = incumbent.criterion().tangent(solved.losses());
-    planes.add(plane);
-    model.add(plane);
-    return true;
+  /** The bound lags while cuts come in, so progress is judged by the solution too. */
+  private double level() {
+    return Math.max(bound, point == null ? bound : (bound + plane.at(point.losses())) / 2);
   }
 
-  private boolean addCuts(PathModel model, Point solved, Budget budget) {
-    List<Cut> cuts =
-        new CutFinder(problem, solved).find((int) (2 * problem.demands().size()), budget);
-    cuts.forEach(model::add);
-    return !cuts.isEmpty();
+  private boolean isWorthGoingOn(Budget budget) {
+    return !budget.over() && !incumbent.isOptimal();
+  }
+
+  /** Moves towards the solution, proves a bound, and renews the itineraries and the cuts. */
+  private Point round(int restarts, Budget budget) {
+    // With the itineraries of a valid plan, the model is never infeasible.
+    columns.addAll(incumbent.best().plan().itineraries());
+    PathModel model = new PathModel(problem, columns, cuts);
+    PrimalDual.Solution solution =
+        solver.solve(model.programme(), model.costs(plane.rates()), restarts, budget);
+    Point reached = model.point(solution.values());
+    point = reached;
+    duals = model.duals(plane, solution.prices());
+    cuts.retainAll(new HashSet<>(cuts()));
+    List<Itinerary> cheapest = price(COLUMNS_PER_DEMAND, budget);
+    columns.addAll(cheapest);
+    dropDear(reached);
+    return reached;
+  }
+
+  /** Forgets the unused itineraries that cost clearly more than the best of their demand. */
+  private void dropDear(Point reached) {
+    Tariff tariff = new Tariff(problem, duals);
+    double[] least = new double[problem.demands().size()];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    columns.forEach(c -> least[c.demand()] = Math.min(least[c.demand()], tariff.price(c)));
+    double margin = KEEP_WITHIN * grain;
+    columns.removeIf(
+        c -> !reached.flows().containsKey(c) && tariff.price(c) > least[c.demand()] + margin);
+  }
+
+  /** A mean of tangents is below the criterion too, and tends to the one with the best bound. */
+  private void turnPlane(Point reached) {
+    plane = plane.towards(incumbent.criterion().tangent(reached.losses()), 1.0 / (turns++ + 4));
   }
 
   /** The cheapest itineraries of each demand at the present prices, which also prove a bound. */
@@ -152,7 +134,7 @@ final class Relaxation {
     List<Itinerary> cheapest = new ArrayList<>();
     double total = tariff.constant();
     for (int k = 0; k < problem.demands().size(); k++) {
-      if (k % 64 == 63 && budget.over()) {
+      if (k % 128 == 127 && budget.over()) {
         return cheapest;
       }
       ItineraryFinder.Found found = ItineraryFinder.find(problem, tariff, k, wanted);
@@ -161,7 +143,8 @@ final class Relaxation {
       int carried = found.floor() < 0 ? demand.wagons() : demand.required();
       total += carried == 0 ? 0 : carried * found.floor();
     }
-    bound = Math.max(bound, total);
+
+    bound = total > bound ? total : bound;
     incumbent.prove(total);
     return cheapest;
   }
@@ -171,17 +154,18 @@ final class Relaxation {
     return duals.cuts().stream().map(Duals.PricedCut::cut).toList();
   }
 
-  List<Criterion.Plane> planes() {
-    return List.copyOf(planes);
-  }
-
   /** How the last solution trades the objectives against each other. */
   Rates rates() {
-    return duals.plane().rates();
+    return plane.rates();
   }
 
-  /** The last solution in whole numbers, or else the best plan. It need not be valid. */
+  /**
+   * A plan to anneal from, which need not be valid: the last solution in whole numbers. Where the
+   * bound is only the trivial one, that solution is one of very many, and the best plan is better.
+   */
   Plan sketch() {
-    return point == null ? incumbent.best().plan() : point.rounded();
+    Criterion criterion = incumbent.criterion();
+    boolean trivial = criterion.tighten(bound) == criterion.tighten(Double.NEGATIVE_INFINITY);
+    return (point == null || trivial) ? incumbent.best().plan() : point.rounded();
   }
 }

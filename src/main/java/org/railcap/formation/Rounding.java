@@ -31,6 +31,10 @@ final class Rounding {
       return new Bundle(sizes, total, perWagon, perTonne);
     }
 
+    double size(int demand) {
+      return sizes.getOrDefault(demand, 0.0);
+    }
+
     /** The most of the bundle that one of the two limits of a train lets it hold. */
     double room(Train route, boolean byTonnes) {
       return Math.min(

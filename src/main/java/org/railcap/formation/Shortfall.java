@@ -51,7 +51,7 @@ final class Shortfall {
     Incumbent least =
         new Incumbent(
             twin,
-            new Criterion.Single(Objective.PROFIT, twin),
+            new Criterion.Single(Objective.PROFIT, true, "balance of required wagons"),
             Incumbent.Checked.of(twin, Plan.EMPTY).orElseThrow());
     least.prove(0);
     new Search(least).run(budget.share(0.8), 0.5);

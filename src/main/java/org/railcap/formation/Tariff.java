@@ -80,39 +80,38 @@ final class Tariff {
     cut.sizes().forEach((k, size) -> tolls.get(k).add(new Toll(services, price * size)));
   }
 
-  /** Passes the cost of trains on to wagons, until the best route just breaks even. */
+  /**
+   * Passes the cost of trains on to wagons, so that the best route just breaks even. Prices for
+   * room that would make a train pay are scaled down; any cost left over goes on wagons or tonnes.
+   */
   private void setFares(int s, double[] trainCosts) {
     Service service = problem.service(s);
     List<Train> routes = service.routes();
     Duals.Pooled pooled = duals.services().getOrDefault(s, Duals.Pooled.FREE);
-    double rebate = Double.NEGATIVE_INFINITY;
+    double rebate = pooled.minWagons();
     for (int r = 0; r < trainCosts.length; r++) {
-      Train route = routes.get(r);
-      trainCosts[r] -=
-          pooled.maxWagons() * route.maxWagons() + pooled.maxTonnes() * route.maxTonnes();
-      rebate = Math.max(rebate, -trainCosts[r] / route.minWagons());
+      rebate = Math.max(rebate, -trainCosts[r] / routes.get(r).minWagons());
     }
-    rebate = Math.max(0, rebate);
+    double kept = 1;
+    for (int r = 0; r < trainCosts.length; r++) {
+      trainCosts[r] = Math.max(0, trainCosts[r] + rebate * routes.get(r).minWagons());
+      double worth = pooled.worth(routes.get(r));
+      kept = kept * worth > trainCosts[r] ? trainCosts[r] / worth : kept;
+    }
     double byWagon = Double.POSITIVE_INFINITY;
     double byTonne = Double.POSITIVE_INFINITY;
     for (int r = 0; r < trainCosts.length; r++) {
-      Train route = routes.get(r);
-      double uncovered = Math.max(0, trainCosts[r] + rebate * route.minWagons());
-      byWagon = Math.min(byWagon, uncovered / route.maxWagons());
-      byTonne = Math.min(byTonne, uncovered / route.maxTonnes());
+      Train train = routes.get(r);
+      double uncovered = Math.max(0, trainCosts[r] - kept * pooled.worth(train));
+      byWagon = Math.min(byWagon, uncovered / train.maxWagons());
+      byTonne = Math.min(byTonne, uncovered / train.maxTonnes());
     }
     boolean weightBinds = byTonne * problem.meanWagonTonnes() > byWagon;
-    perWagon[s] =
-        rates.weigh(o -> o.perLeg(service))
-            + pooled.maxWagons()
-            - rebate
-            + (weightBinds ? 0 : byWagon)
-            + capPrices[problem.shuntCap(service.to())];
-    perTonne[s] =
-        rates.weigh(Objective::perLegTonne)
-            + pooled.maxTonnes()
-            + (weightBinds ? byTonne : 0)
-            + capPrices[problem.shuntTonnesCap(service.to())];
+    perWagon[s] = kept * pooled.maxWagons() - rebate + (weightBinds ? 0 : byWagon);
+    perWagon[s] += rates.weigh(o -> o.perLeg(service)) + capPrices[problem.shuntCap(service.to())];
+    perTonne[s] = kept * pooled.maxTonnes() + (weightBinds ? byTonne : 0);
+    perTonne[s] +=
+        rates.weigh(Objective::perLegTonne) + capPrices[problem.shuntTonnesCap(service.to())];
   }
 
   /** The part of the bound that does not depend on how wagons travel. */

@@ -1,6 +1,7 @@
 package org.railcap.formation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ final class Ways {
   private final Map<Itinerary, Integer> numbers = new LinkedHashMap<>();
   private final Problem problem;
   private final List<Itinerary> itineraries;
+  private final int[] focus;
+  private final BitSet inFocus = new BitSet();
   private final int[] demands;
   private final int[][] legs;
   private final double[][] losses;
@@ -22,8 +25,10 @@ final class Ways {
   private final int[][] riding;
 
   /** The ways of each demand keep the order given, which should be the most promising first. */
-  Ways(Problem problem, Collection<Itinerary> candidates) {
+  Ways(Problem problem, Collection<Itinerary> candidates, Collection<Integer> focus) {
+    this.focus = focus.stream().mapToInt(k -> k).toArray();
     this.problem = problem;
+    focus.forEach(inFocus::set);
     int count = problem.demands().size();
     IntStream.range(0, count).forEach(k -> numbers.put(new Itinerary(k, List.of()), k));
     candidates.forEach(itinerary -> numbers.putIfAbsent(itinerary, numbers.size()));
@@ -44,6 +49,15 @@ final class Ways {
 
   Problem problem() {
     return problem;
+  }
+
+  boolean isInFocus(int way) {
+    return inFocus.get(demands[way]);
+  }
+
+  /** The demands whose wagons may move. */
+  int[] focus() {
+    return focus;
   }
 
   int size() {

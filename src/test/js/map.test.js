@@ -145,6 +145,10 @@ A,B,20,30,30,1,"LINESTRING (490000 3500000, 510000 3500000)"`,
   await map.clickAlong(0.3);
   assert.deepEqual(await map.texts(".details h3"), ["A – B"]);
   assert.match((await map.texts(".ol-scale-line"))[0], /^2 km|^2000 m/);
+
+  await map.page.click("#reuse");
+  await map.run();
+  assert.match((await map.texts(".ol-scale-line"))[0], /^2 km|^2000 m/);
 });
 
 mapTest(

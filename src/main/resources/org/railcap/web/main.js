@@ -58,13 +58,25 @@ class Page {
 
   #listen() {
     const processes = byId("process", HTMLSelectElement);
-    processes.onchange = () =>
-      perform((signal) => this.open(processes.value, this.#form.showsSample, signal));
+    const choose = (/** @type {string} */ name) =>
+      perform((signal) => this.open(name, this.#form.showsSample, signal));
+    processes.onchange = () => choose(processes.value);
+    addEventListener("hashchange", () => {
+      const name = location.hash.slice(1);
+      if ([...processes.options].some(({ value }) => value === name)) {
+        choose(name);
+      }
+    });
     const samples = byId("sample", HTMLSelectElement);
     samples.onchange = () => perform((signal) => this.#runSample(signal, samples.value));
     byId("form").onsubmit = (event) => {
       event.preventDefault();
-      perform((signal) => this.#run(signal));
+      // The list is ahead of the form if the description was cancelled or did not come.
+      if (this.#process?.name === processes.value) {
+        perform((signal) => this.#run(signal));
+      } else {
+        choose(processes.value);
+      }
     };
   }
 

@@ -119,7 +119,7 @@ export class SourcesView {
     const role = el(
       "select",
       { ariaLabel: `Use ${source.label} as`, onchange: () => (source.input = role.value) },
-      new Option("Not assigned", ""),
+      new Option("By its name", ""),
       ...inputs.map(({ name }) => new Option(name === BUNDLE ? "All layers" : words(name), name)),
     );
     role.value = source.input;

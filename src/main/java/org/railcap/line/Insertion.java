@@ -8,13 +8,11 @@ import org.railcap.solver.Budget;
 
 /** Builds timetables and drafts by adding trains one by one, each on its cheapest path. */
 final class Insertion {
-  private final Grid grid;
   private final Occupancy occupancy;
   private final Router router;
   private final List<Path> paths = new ArrayList<>();
 
   private Insertion(Grid grid) {
-    this.grid = grid;
     occupancy = new Occupancy(grid);
     router = new Router(grid, occupancy);
   }
@@ -30,7 +28,7 @@ final class Insertion {
       if (budget.over()) {
         break;
       }
-      full[flow.index] = full[flow.index] || !insertion.addIfFree(flow);
+      full[flow.index] = full[flow.index] || !insertion.addIfFree(insertion.router.earliest(flow));
     }
     return insertion.paths;
   }
@@ -56,6 +54,20 @@ final class Insertion {
     return insertion.paths;
   }
 
+  /** The same trains, each moved once to wait as little as the others let it. */
+  static List<Path> straighten(Grid grid, List<Path> timetable) {
+    Insertion insertion = new Insertion(grid);
+    timetable.forEach(insertion.occupancy::add);
+    for (Path path : timetable) {
+      int waiting = path.end() - path.start() - path.flow.journey();
+      insertion.occupancy.remove(path);
+      if (waiting == 0 || !insertion.addIfFree(insertion.router.near(path, waiting, false))) {
+        insertion.add(path);
+      }
+    }
+    return insertion.paths;
+  }
+
   private static List<Flow> inTurns(Grid grid, int[] mix) {
     record Turn(Flow flow, double at) {}
     List<Turn> turns = new ArrayList<>();
@@ -67,11 +79,8 @@ final class Insertion {
     return turns.stream().sorted(Comparator.comparingDouble(Turn::at)).map(Turn::flow).toList();
   }
 
-  private boolean addIfFree(Flow flow) {
-    if (!grid.fits(flow)) {
-      return false;
-    }
-    add(router.earliest(flow));
+  private boolean addIfFree(Path path) {
+    add(path);
     if (occupancy.excess() == 0) {
       return true;
     }

@@ -14,10 +14,10 @@ import org.railcap.solver.Budget;
  */
 public final class LineSolver {
   /** The search has this long to meet the simple bound before OR-Tools is loaded for a better. */
-  private static final double HEAD_START_SECONDS = 1;
+  private static final double HEAD_START_SECONDS = 1.5;
 
   private static final double HEAD_START_SHARE = 0.2;
-  private static final double PROOF_SHARE = 0.4;
+  private static final double PROOF_GROWTH = 5;
 
   private final Grid grid;
   private final Mixes mixes;
@@ -61,21 +61,25 @@ public final class LineSolver {
     budget.parallel(workers);
   }
 
+  /** The thread that proves does so between attempts, in ever longer and rarer spells. */
   private Search work(List<Path> start, boolean proves, Budget budget) {
     Search search = new Search(grid, mixes, best, budget.seed());
+    Prover prover = new Prover(grid, mixes, best);
+    double nextProof = Math.min(HEAD_START_SECONDS, HEAD_START_SHARE * budget.remainingSeconds());
     search.startFrom(start, budget);
-    if (proves) {
-      double share = HEAD_START_SHARE * budget.remainingSeconds();
-      search.run(budget.slice(Math.min(HEAD_START_SECONDS, share)));
-      new Prover(grid, mixes, best).run(budget.share(PROOF_SHARE));
+    while (!budget.over()) {
+      if (proves && budget.elapsedSeconds() >= nextProof) {
+        prover.run(nextProof, budget);
+        nextProof *= PROOF_GROWTH;
+      }
+      search.step(budget);
     }
-    search.run(budget);
     return search;
   }
 
   private LinePlan checkedPlan() {
     LineProblem problem = grid.problem;
-    List<Train> trains = grid.timetable(best.paths());
+    List<Train> trains = grid.timetable(Insertion.straighten(grid, best.paths()));
     Optional<TimetableChecker.Violation> broken =
         TimetableChecker.check(problem, trains).stream().findFirst();
     if (broken.isPresent() || trains.size() > best.bound()) {

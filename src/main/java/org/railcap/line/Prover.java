@@ -3,9 +3,12 @@ package org.railcap.line;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.railcap.solver.Budget;
+import org.railcap.solver.OrTools;
 
 /**
  * Lowers the bound: first to the largest mix that the loads allow, then by showing that so many
@@ -16,11 +19,16 @@ final class Prover {
   /** Runs of a train through a block, in a model that is solved outright and in any model. */
   private static final int FEW_RUNS = 120;
 
-  private static final int MOST_RUNS = 1500;
+  private static final int MOST_RUNS = 600;
+  private static final int COUNTED_SLOWDOWN = 10;
+  private static final int NARROWEST_PART = 3;
 
   private final Grid grid;
   private final Mixes mixes;
   private final Incumbent best;
+
+  /** The trains that a part is known to carry. */
+  private final Map<Part, Integer> carried = new HashMap<>();
 
   Prover(Grid grid, Mixes mixes, Incumbent best) {
     this.grid = grid;
@@ -28,18 +36,23 @@ final class Prover {
     this.best = best;
   }
 
-  void run(Budget budget) {
-    if (budget.over()) {
+  /** Works for about so many seconds, or on a small line for half of the time that is left. */
+  void run(double seconds, Budget whole) {
+    OrTools.load();
+    if (best.suggestion().isEmpty()) {
+      new MixModel(grid, mixes).tighten(best, whole.slice(seconds));
+    }
+    if (runs(Part.whole(grid)) <= FEW_RUNS) {
+      lowerBound(Part.whole(grid), whole.share(0.5));
       return;
     }
-    new MixModel(grid, mixes).tighten(best, budget);
-    Part whole = Part.whole(grid);
-    List<Part> parts = runs(whole) <= FEW_RUNS ? List.of(whole) : parts();
-    for (Part part : parts) {
-      if (runs(part) <= MOST_RUNS) {
-        lowerBound(part, part.equals(whole) ? budget : budget.share(0.3));
-      }
-    }
+    List<Part> parts =
+        parts().stream()
+            .filter(part -> runs(part) <= MOST_RUNS && carried.getOrDefault(part, 0) < best.bound())
+            .toList();
+    // A counted second of CP-SAT is several times the work of a counted second of search.
+    double spell = whole.isCounted() ? seconds / COUNTED_SLOWDOWN : seconds;
+    parts.forEach(part -> lowerBound(part, whole.slice(spell / parts.size())));
   }
 
   private void lowerBound(Part part, Budget budget) {
@@ -47,11 +60,13 @@ final class Prover {
       int trains = best.bound();
       IntervalModel model = new IntervalModel(grid, mixes, part, trains);
       CpSolverStatus status = model.solve(budget);
-      if (status != CpSolverStatus.INFEASIBLE) {
-        boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-        if (found && part.equals(Part.whole(grid))) {
+      if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+        carried.put(part, trains);
+        if (part.equals(Part.whole(grid))) {
           best.offer(mixes.largestPart(model.paths()));
         }
+      }
+      if (status != CpSolverStatus.INFEASIBLE) {
         return;
       }
       best.limit(mixes.atMost(trains - 1));
@@ -63,16 +78,16 @@ final class Prover {
     List<Line.Block> blocks = grid.problem.line().blocks();
     int busiest = busiestBlock();
     List<Part> parts = new ArrayList<>();
-    for (int width = 2; width < 2 * blocks.size(); width *= 2) {
+    for (int width = NARROWEST_PART; parts.isEmpty() || width < 2 * blocks.size(); width *= 2) {
       int first = Math.max(0, Math.min(busiest - (width - 1) / 2, blocks.size() - width));
       int last = Math.min(first + width, blocks.size()) - 1;
       if (blocks.subList(first, last + 1).stream().allMatch(block -> block.tracks() > 1)) {
-        parts.add(new Part(first, last, true, false));
-        parts.add(new Part(first, last, false, true));
+        parts.add(0, new Part(first, last, false, true));
+        parts.add(0, new Part(first, last, true, false));
+      } else {
+        parts.add(new Part(first, last, true, true));
       }
-      parts.add(new Part(first, last, true, true));
     }
-    parts.sort(Comparator.comparing(part -> part.forward() && part.back()));
     return parts;
   }
 

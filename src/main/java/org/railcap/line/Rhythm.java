@@ -2,50 +2,44 @@ package org.railcap.line;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.railcap.solver.Budget;
 
 /**
  * Drafts a regular timetable for a mix: trains of one type follow each other, and the directions
- * take turns in each block. The pattern fixes only the order of trains. They are timed as early as
- * that order allows, and the result is squeezed into the period, which leaves many small overlaps
- * for {@link Repair}.
+ * take turns in each block. A {@link Pattern} fixes only the order of trains. They are timed as
+ * early as that order allows, and the result is squeezed into the period, which leaves many small
+ * overlaps for {@link Repair}.
  */
 final class Rhythm {
+  private static final int TRIALS_PER_POLL = 8;
   private static final int ORDER_BITS = 24;
   private static final double BEAT = 1024;
-  private static final double ONE_WAY_AT_A_TIME = 1e7;
 
-  /**
-   * The shape of a draft.
-   *
-   * @param centre for each flow, where in the day its trains gather, from 0 to 1
-   * @param spread for each flow, how much of the day they take
-   * @param pace the beats between trains of one direction that the longest block takes
-   * @param offset the beats by which one direction starts before the other
-   */
-  private record Pattern(double[] centre, double[] spread, double pace, double offset) {}
+  /** How close to the ends of the day a flight may be centred: even beyond them, or far within. */
+  private static final double ANY_TIME = -0.1;
+
+  private static final double MIDDAY = 0.25;
 
   private record Draft(Pattern pattern, List<Path> paths, int span) {}
 
   private final Grid grid;
   private final int[] mix;
 
-  /** How many trains of one direction may stand at a point that has the sidings for them. */
-  private final int queue;
-
   private final SplittableRandom random;
+  private final Budget budget;
 
   /** For each block, its running time over that of the longest. */
   private final double[] length;
 
-  private Rhythm(Grid grid, int[] mix, SplittableRandom random) {
+  Rhythm(Grid grid, int[] mix, SplittableRandom random, Budget budget) {
+    this.budget = budget;
     this.grid = grid;
     this.mix = mix;
     this.random = random;
-    queue = random.nextInt(4) == 0 ? 2 : 1;
     length = new double[grid.tracks / 2];
     double[] trains = new double[length.length];
     double longest = 1;
@@ -64,70 +58,60 @@ final class Rhythm {
     }
   }
 
-  /** The shortest draft that a climb of so many trials finds, squeezed into the period. */
-  static List<Path> draft(
-      Grid grid, int[] mix, int trials, SplittableRandom random, Budget budget) {
-    Rhythm rhythm = new Rhythm(grid, mix, random);
-    Draft best = rhythm.time(rhythm.anyPattern());
-    for (int trial = 1; trial < trials && best.span() > grid.horizon && !budget.over(); trial++) {
-      Draft next =
-          rhythm.time(3 * trial < trials ? rhythm.anyPattern() : rhythm.vary(best.pattern()));
+  /** The pattern with the shortest draft among some random ones and then some near the best. */
+  Pattern shortest(Optional<Pattern> known, int trials) {
+    Draft best = time(known.orElseGet(() -> Pattern.any(grid, ANY_TIME, random)));
+    best = improve(best, trials / 2, pattern -> Pattern.any(grid, ANY_TIME, random));
+    return improve(best, trials / 2, pattern -> pattern.varied(grid, random)).pattern();
+  }
+
+  /** The best of some random patterns whose flights keep away from the ends of the day. */
+  Pattern midday(int trials) {
+    Draft first = time(Pattern.any(grid, MIDDAY, random));
+    return improve(first, trials, pattern -> Pattern.any(grid, MIDDAY, random)).pattern();
+  }
+
+  private Draft improve(Draft start, int trials, UnaryOperator<Pattern> change) {
+    Draft best = start;
+    for (int trial = 0; goesOn(best, trial, trials); trial++) {
+      Draft next = time(change.apply(best.pattern()));
       best = next.span() <= best.span() ? next : best;
     }
-    return rhythm.squeeze(best);
+    return best;
   }
 
-  private Pattern anyPattern() {
-    double[] centre = new double[mix.length];
-    double[] spread = new double[mix.length];
-    // What suits one direction suits the other backwards in time, unless they hinder each other.
-    boolean mirrored = random.nextInt(3) == 0;
-    for (int type = 0; type < grid.problem.types().size(); type++) {
-      boolean allDay = random.nextBoolean();
-      double at = allDay ? 0.5 : 1.2 * random.nextDouble() - 0.1;
-      for (Flow flow : grid.flowsOf(type)) {
-        centre[flow.index] = mirrored && flow.forward ? 1 - at : at;
-        spread[flow.index] = allDay ? 1 : 0;
+  /** The draft of a pattern, after some tries at shortening it by moving one train in the order. */
+  List<Path> draft(Pattern pattern, int trials) {
+    List<Flow> out = pattern.lineUp(grid, mix, true);
+    List<Flow> back = pattern.lineUp(grid, mix, false);
+    Draft best = time(pattern, out, back);
+    for (int trial = 0; goesOn(best, trial, trials); trial++) {
+      List<Flow> trains = random.nextInt(out.size() + back.size()) < out.size() ? out : back;
+      int from = random.nextInt(trains.size());
+      int to = random.nextInt(trains.size());
+      trains.add(to, trains.remove(from));
+      Draft next = time(pattern, out, back);
+      if (next.span() <= best.span()) {
+        best = next;
+      } else {
+        trains.add(from, trains.remove(to));
       }
     }
-    double offset = random.nextInt(8) > 0 ? 2 * random.nextDouble() - 1 : ONE_WAY_AT_A_TIME;
-    double pace = random.nextBoolean() ? 0.5 : 0.3 + 0.4 * random.nextDouble();
-    return new Pattern(centre, spread, pace, offset);
+    return squeeze(best);
   }
 
-  private Pattern vary(Pattern pattern) {
-    double[] centre = pattern.centre().clone();
-    double pace = pattern.pace();
-    double offset = pattern.offset();
-    double change = (random.nextDouble() - 0.5) * random.nextDouble();
-    Flow chosen = grid.flows.get(random.nextInt(mix.length));
-    switch (random.nextInt(4)) {
-      case 0 -> pace = Math.max(0.1, Math.min(1, pace + change / 2));
-      case 1 -> offset += 4 * change;
-      case 2 -> centre[chosen.index] += change / 4;
-      default -> grid.flowsOf(chosen.type).forEach(flow -> centre[flow.index] += change);
-    }
-    return new Pattern(centre, pattern.spread(), pace, offset);
+  private boolean goesOn(Draft best, int trial, int trials) {
+    return trial < trials
+        && best.span() > grid.horizon
+        && (trial % TRIALS_PER_POLL > 0 || !budget.over());
   }
 
-  /** The flows of the trains of one direction, in their order. */
-  private List<Flow> lineUp(Pattern pattern, boolean forward) {
-    record Place(Flow flow, double at) {}
-    List<Place> places = new ArrayList<>();
-    for (Flow flow : grid.flows) {
-      for (int i = 0; flow.forward == forward && i < mix[flow.index]; i++) {
-        double within = (i + 0.5) / mix[flow.index] - 0.5;
-        places.add(
-            new Place(flow, pattern.centre()[flow.index] + within * pattern.spread()[flow.index]));
-      }
-    }
-    return places.stream().sorted(Comparator.comparingDouble(Place::at)).map(Place::flow).toList();
+  private Draft time(Pattern pattern) {
+    return time(pattern, pattern.lineUp(grid, mix, true), pattern.lineUp(grid, mix, false));
   }
 
   /** Gives every run through a block a beat, and times the runs in the order of their beats. */
-  private Draft time(Pattern pattern) {
-    List<Flow> out = lineUp(pattern, true);
-    List<Flow> back = lineUp(pattern, false);
+  private Draft time(Pattern pattern, List<Flow> out, List<Flow> back) {
     List<Path> paths = new ArrayList<>();
     long[] runs = new long[grid.flows.stream().mapToInt(flow -> flow.legs * mix[flow.index]).sum()];
     double[] phase = phases(pattern);
@@ -145,7 +129,7 @@ final class Rhythm {
       }
     }
     Arrays.sort(runs);
-    return new Draft(pattern, paths, schedule(paths, runs));
+    return new Draft(pattern, paths, schedule(paths, runs, pattern.pairs()));
   }
 
   /** The beat at which a forward train takes each block. Opposing trains meet between beats. */
@@ -160,7 +144,7 @@ final class Rhythm {
   }
 
   /** Sets the entries of the paths, and returns the length of period that they need. */
-  private int schedule(List<Path> paths, long[] runs) {
+  private int schedule(List<Path> paths, long[] runs, boolean pairs) {
     int[] nextLeg = new int[paths.size()];
     int[] opened = new int[grid.tracks];
     int[] free = new int[grid.tracks];
@@ -178,7 +162,7 @@ final class Rhythm {
       // A train does not reach a point before the one ahead of it has left.
       int[] before = leftBefore[flow.forward ? 0 : 1];
       int next = flow.point(leg + 1);
-      boolean roomForTwo = queue > 1 && grid.problem.line().points().get(next).sidings() > 1;
+      boolean roomForTwo = pairs && grid.problem.line().points().get(next).sidings() > 1;
       int entry = Math.max(free[track], (roomForTwo ? before : left)[next] - flow.run[leg]);
       path.entry[leg] = Math.max(entry, leg == 0 ? 0 : path.arrival(leg));
       before[flow.point(leg)] = left[flow.point(leg)];

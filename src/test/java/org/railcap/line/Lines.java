@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.railcap.solver.Monitor;
 
 /** Lines for tests and benchmarks: the paper's five scenarios, and a seeded synthetic family. */
 public final class Lines {
@@ -100,6 +102,21 @@ public final class Lines {
             new Train.Call(0, start, start),
             new Train.Call(1, start + 2, leaves),
             new Train.Call(2, leaves + 3, leaves + 3)));
+  }
+
+  /** A monitor that cancels when told to, and keeps the messages that it hears. */
+  static Monitor monitor(BooleanSupplier cancel, List<String> messages) {
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return cancel.getAsBoolean();
+      }
+
+      @Override
+      public void progress(double fraction, String message) {
+        messages.add(message);
+      }
+    };
   }
 
   private static Line randomLine(

@@ -183,6 +183,16 @@ mapTest("prints the report on one page, without the form", async (map) => {
   assert.equal(await map.page.isVisible("#form"), false);
 });
 
+mapTest("asks again after a half-written status", async (map) => {
+  const broken = ["", "<ExecuteResponse><ProcessSucceeded/><Out", "<ExceptionReport/>"];
+  await map.page.route(/GetExecutionStatus/, (route) => route.fulfill({ body: broken.pop() }), {
+    times: broken.length,
+  });
+  await map.open();
+  assert.deepEqual(broken, []);
+  assert.equal((await map.texts(".figure"))[0], "97.1%");
+});
+
 mapTest("shows progress, and dismisses a cancelled job", async (map) => {
   await map.open();
   await map.page.selectOption("#process", "TrainFormation");

@@ -1,7 +1,7 @@
 /** @file The form as a whole: a process, its data and its settings. */
 import { filesOf } from "../data/samples.js";
 import { byId, el, fill } from "../dom.js";
-import { GROUPS, presentationOf } from "../results/presentation.js";
+import { GROUPS } from "../results/presentation.js";
 import { isolate, words } from "../text.js";
 import { RouteView } from "./route-view.js";
 import { SettingsView } from "./settings-view.js";
@@ -13,7 +13,7 @@ import { SourcesView } from "./sources-view.js";
  */
 
 /** A first look at an optimiser should not take its default half minute. */
-const SAMPLE_SECONDS = 5;
+const SAMPLE_SECONDS = "5";
 
 export class Form {
   route = new RouteView();
@@ -62,8 +62,7 @@ export class Form {
     this.#sample = sample;
     this.#sampleList.value = sample.folder;
     this.#sources.replace(files);
-    const timeLimit = String(presentationOf(sample.process).sampleSeconds ?? SAMPLE_SECONDS);
-    this.#settings.set({ timeLimit, ...sample.literals });
+    this.#settings.set({ timeLimit: SAMPLE_SECONDS, ...sample.literals });
     this.route.set(sample.literals.from ?? "", sample.literals.to ?? "");
   }
 

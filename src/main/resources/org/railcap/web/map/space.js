@@ -79,7 +79,7 @@ export class Space {
         const free = cells?.every((cell) => !this.#taken[cell]);
         const clear = away([x, y]) + (corner ? 3 * CELL : CELL);
         if (free && rivals.every((rival) => away(rival) > clear)) {
-          this.blockBox(x + dx, y + dy, width + 2, height - 4);
+          this.blockBox(x + dx, y + dy, width + 2, height + 2);
           return [dx, dy];
         }
       }

@@ -7,6 +7,10 @@ import { exceptionText, first } from "./xml.js";
 
 const FIRST_PAUSE_MS = 100;
 const LONGEST_PAUSE_MS = 1000;
+const MOST_TRIES = 8;
+
+/** The process itself refused or failed, so asking again would not help. */
+class ProcessFailure extends Error {}
 
 export class WpsClient {
   #endpoint;
@@ -70,15 +74,35 @@ export class WpsClient {
    */
   async #follow(job, progress, signal) {
     for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(1.3 * pause, LONGEST_PAUSE_MS)) {
-      await new Promise((resolve) => setTimeout(resolve, pause));
-      const url = this.#url("GetExecutionStatus", job);
-      const answer = await this.#send(url, { signal, cache: "no-store" });
+      await sleep(pause);
+      const answer = await this.#status(job, signal);
       if (first(answer, "ProcessSucceeded")) {
         return answer;
       }
       const started = first(answer, "ProcessStarted");
       const percent = Number(started?.getAttribute("percentCompleted") ?? 0);
       progress(percent, started ? started.textContent || "Running" : "Waiting for the server");
+    }
+  }
+
+  /**
+   * Asks again after a broken answer: GeoServer gives one while it is writing the result.
+   * @param {Record<string, string>} job
+   * @param {AbortSignal} signal
+   */
+  async #status(job, signal) {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.#send(this.#url("GetExecutionStatus", job), {
+          signal,
+          cache: "no-store",
+        });
+      } catch (error) {
+        if (error instanceof ProcessFailure || signal.aborted || tries === MOST_TRIES) {
+          throw error;
+        }
+        await sleep(tries * 2 * FIRST_PAUSE_MS);
+      }
     }
   }
 
@@ -103,12 +127,18 @@ export class WpsClient {
       throw new Error(`${this.#endpoint} does not answer. Check that the server runs.`, { cause });
     });
     const answer = new DOMParser().parseFromString(await response.text(), "text/xml");
-    if (first(answer, "ExceptionReport")) {
-      throw new Error(exceptionText(answer));
+    const whole = !first(answer, "parsererror");
+    if (whole && first(answer, "ExceptionReport")) {
+      throw new (first(answer, "ProcessFailed") ? ProcessFailure : Error)(exceptionText(answer));
     }
-    if (!response.ok || first(answer, "parsererror")) {
+    if (!whole || !response.ok) {
       throw new Error(`${this.#endpoint} did not answer as a WPS does (HTTP ${response.status}).`);
     }
     return answer;
   }
+}
+
+/** @param {number} milliseconds */
+function sleep(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

@@ -18,6 +18,7 @@ final class Annealer {
   private static final double LAST_CALL = 0.8;
   private static final double SQUEEZE = 1.2;
   private static final double MAX_PRESSURE = 1000;
+  private static final double BOUNTY_MARGIN = 1.1;
   private static final double TIE = 1e-9;
 
   /**
@@ -40,6 +41,7 @@ final class Annealer {
 
   private final Criterion criterion;
   private final Schedule schedule;
+  private final double penalty;
   private final Draft draft;
   private final Moves moves;
   private final SplittableRandom random;
@@ -53,15 +55,26 @@ final class Annealer {
   Annealer(Ways ways, Criterion criterion, Plan start, Schedule schedule, long seed) {
     this.criterion = criterion;
     this.schedule = schedule;
+    penalty =
+        Math.max(schedule.penalty(), BOUNTY_MARGIN * bounty(ways.problem(), schedule.rates()));
     random = new SplittableRandom(seed);
     draft = new Draft(ways, start);
     keepIfBest();
-    moves = new Moves(ways, draft, schedule.rates(), schedule.penalty(), random.nextLong());
+    moves = new Moves(ways, draft, schedule.rates(), penalty, random.nextLong());
     for (int s = 0; best == null && s < ways.problem().services().size(); s++) {
       moves.refit(s);
     }
     draft.commit();
     keepIfBest();
+  }
+
+  /** The most that a train earns per wagon it needs. With a lower penalty, empty trains pay. */
+  private static double bounty(Problem problem, Rates rates) {
+    return problem.services().stream()
+        .flatMap(service -> service.routes().stream())
+        .mapToDouble(train -> -rates.weigh(o -> o.perTrain(train)) / train.minWagons())
+        .max()
+        .orElse(0);
   }
 
   /** Cools over the budget or over so many moves, and returns the best valid plan that it met. */
@@ -101,7 +114,7 @@ final class Annealer {
       return;
     }
     double allowed = before - temperature * Math.log(random.nextDouble());
-    double hopeless = allowed + HOPELESS * schedule.penalty();
+    double hopeless = allowed + HOPELESS * penalty;
     double after = energy();
     for (int i = 0; i < FOLLOW_UPS && after > allowed && after < hopeless; i++) {
       if (moves.follow()) {
@@ -119,7 +132,7 @@ final class Annealer {
   private double energy() {
     double[] losses = draft.losses();
     return (criterion.value(losses) + schedule.rates().weigh(losses)) / 2
-        + schedule.penalty() * draft.penalty();
+        + penalty * draft.penalty();
   }
 
   private void keepIfBest() {

@@ -14,6 +14,8 @@ final class Moves {
   /** A misfit of more trains than this is mended in one step. */
   private static final int BULK = 8;
 
+  private static final int MAX_REFIT_STEPS = 64;
+
   private final Problem problem;
   private final Ways ways;
   private final Draft draft;
@@ -221,13 +223,13 @@ final class Moves {
     return true;
   }
 
-  /** Adds, drops or reroutes one train at a time for as long as that pays. */
+  /** Adds, drops or reroutes one train at a time while that pays, within a number of steps. */
   void refit(int service) {
-    resize(service);
-    boolean changed;
-    do {
+    boolean changed = true;
+    for (int step = 0; changed && step < MAX_REFIT_STEPS; step++) {
+      resize(service);
       changed = changeTrain(service);
-    } while (changed);
+    }
   }
 
   /** Saves steps where a service is many trains away from its load. */

@@ -67,7 +67,6 @@ final class Relaxation {
         cutting,
         () -> {
           Point reached = round(RESTARTS_PER_ROUND, cutting);
-
           cuts.addAll(new CutFinder(problem, reached, random).find(cuts(), cutting));
           turnPlane(reached);
         });
@@ -143,7 +142,6 @@ final class Relaxation {
       int carried = found.floor() < 0 ? demand.wagons() : demand.required();
       total += carried == 0 ? 0 : carried * found.floor();
     }
-
     bound = total > bound ? total : bound;
     incumbent.prove(total);
     return cheapest;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.railcap.formation.Service;
 import org.railcap.formation.Train;
@@ -75,10 +76,21 @@ final class Services {
       }
       siblings.add(row);
       if (yards.requireEnds(row) && fits(row)) {
-        blocks.route(row).map(path -> offer(row, path)).ifPresent(offers::add);
+        path(row, blocks).map(path -> offer(row, path)).ifPresent(offers::add);
       }
     }
     return new Services(offers);
+  }
+
+  /** Between neighbours a blank via means their own block, even where another way is shorter. */
+  private static Optional<Route> path(Row row, BlockLayer blocks) {
+    String from = row.get(Columns.FROM);
+    return blocks
+        .network()
+        .between(from, row.get(Columns.TO))
+        .filter(block -> via(row).isEmpty())
+        .map(block -> Route.from(from, List.of(block)))
+        .or(() -> blocks.route(row));
   }
 
   private static void compare(Row row, List<Row> siblings) {

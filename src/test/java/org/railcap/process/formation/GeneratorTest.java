@@ -56,6 +56,20 @@ class GeneratorTest {
   }
 
   @Test
+  void fillsEveryTrainWhereTrainsAreWantedAndNothingLimitsThem() {
+    Results results =
+        sample()
+            .csv("stations", "station\nMine\nQuarry\nWorks\nPort\n")
+            .csv(
+                "blocks",
+                "from_stn,to_stn,length_km\nMine,Quarry,9\nQuarry,Works,9\nWorks,Port,9\n")
+            .with("method", "trains")
+            .with("minWagons", 1)
+            .run();
+    assertThat(Rows.of(results, "summary").get(0).number("trains")).isEqualTo(3 * 212);
+  }
+
+  @Test
   void needsTheLengthsOfBlocks() {
     assertThat(sample().csv("blocks", "from_stn,to_stn\nMine,Port\n").refusal())
         .contains("length_km");

@@ -138,6 +138,35 @@ class TrainFormationTest {
   }
 
   @Test
+  void takesABlankViaBetweenNeighboursAsTheirOwnBlock() {
+    Results results =
+        shuttle("from_stn,to_stn,length_km,max_trains\nA,B,30,50\nA,C,10,50\nC,B,10,50\n").run();
+    assertThat(Rows.of(results, "blocks").numbers("load")).containsExactly(10.0, 0.0, 0.0);
+    assertThat(Rows.warnings(results)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'D,A,B,0,50,20', 0", "'D,B,A,9,50,20', 0", "'D,A,B,1000000,50,20', 100000"})
+  void plansNothingOrVeryMuch(String demand, int trains) {
+    Results results =
+        shuttle("from_stn,to_stn\nA,B\n")
+            .csv("demands", DEMAND_HEADER + demand)
+            .with("maxLostShare", 1)
+            .with("method", "lp")
+            .run();
+    Rows.One richest = Rows.of(results, "payoff").where("objective", "profit");
+    assertThat(richest.number("trains")).isEqualTo(trains);
+    assertThat(summary(results).text("status")).isEqualTo("optimal");
+  }
+
+  @Test
+  void takesAnyNumberOfTransfers() {
+    Job job = sample().sample("formation-30").with("method", "trains").with("maxTransfers", 1000);
+    Rows.One summary = summary(job.with("timeLimit", 0.08).run());
+    assertThat(summary.number("bound")).isGreaterThan(summary.number("trains"));
+  }
+
+  @Test
   void saysWhichDemandFallsShortAndWhichLimitToRaise() {
     assertThat(shuttle("from_stn,to_stn,max_trains\nA,B,4\n").refusal())
         .startsWith("No feasible plan")
@@ -202,7 +231,10 @@ class TrainFormationTest {
   @Test
   void saysWhenIdealsAreNotProved() {
     Results results = sample().sample("formation-30").with("timeLimit", 0.6).run();
-    assertThat(Rows.warnings(results)).anyMatch(text -> text.contains("best found, not proved"));
+    assertThat(Rows.warnings(results))
+        .singleElement()
+        .asString()
+        .contains("best found, not proved");
     assertThat(summary(results).text("status")).isEqualTo("feasible");
     assertThat(summary(results).number("bound")).isLessThan(summary(results).number("distance"));
   }

@@ -21,6 +21,7 @@ from . import wps
 DEFAULT_URL = "http://127.0.0.1:8080/ows"
 PATIENCE_MS = 5000
 POLL_SECONDS = 0.3
+STATUS_TRIES = 100
 
 
 @dataclass(frozen=True)
@@ -70,8 +71,18 @@ class Server:
             if feedback.isCanceled():
                 self._get("Dismiss", None, executionId=job)
                 raise QgsProcessingException("Cancelled: the job was dismissed on the server.")
-            status = wps.read_status(self._get("GetExecutionStatus", None, executionId=job))
+            status = self._status(job)
         return status.outputs
+
+    def _status(self, job: str, tries: int = STATUS_TRIES) -> wps.Status:
+        """Just as a job ends, GeoServer may send a status that it has not finished writing."""
+        try:
+            return wps.read_status(self._get("GetExecutionStatus", None, executionId=job))
+        except wps.Garbled:
+            if tries == 1:
+                raise
+            time.sleep(POLL_SECONDS)
+            return self._status(job, tries - 1)
 
     def _get(self, operation: str, deadline: Optional[QgsFeedback], **more: str) -> bytes:
         query = urlencode({"service": "WPS", "version": "1.0.0", "request": operation, **more})
@@ -89,7 +100,7 @@ class Server:
         content = bytes(exchange.reply().content())
         if b"ExceptionReport" in content[:1000]:
             wps.parse(content)
-        if error != QgsBlockingNetworkRequest.NoError or not content:
+        if error != QgsBlockingNetworkRequest.NoError:
             raise QgsProcessingException(
                 f"{self.url} did not answer: {exchange.errorMessage() or 'timed out'}."
                 " Start the server, or name another in railcap > Connect to a server."

@@ -19,6 +19,10 @@ SVG = "image/svg+xml"
 Value = Union[str, Tuple[str, bytes]]
 
 
+class Garbled(QgsProcessingException):
+    """An answer that may be whole if it is asked for again."""
+
+
 @dataclass(frozen=True)
 class Port:
     """An input or output. Its kind is layer, file, picture, number, boolean, choice or text."""
@@ -56,11 +60,13 @@ def parse(document: bytes) -> Element:
     try:
         root = ElementTree.fromstring(document)
     except ElementTree.ParseError:
-        raise QgsProcessingException("The answer is not WPS. Check the URL and the login.")
+        raise Garbled("The answer is not WPS. Check the URL and the login.")
     texts = [node.text or "" for node in root.iter(OWS + "ExceptionText")]
     if texts or root.find(".//" + WPS + "ProcessFailed") is not None:
         # GeoServer escapes its messages twice.
         message = html.unescape("\n".join(texts)).replace("Process failed during execution\n", "")
+        if "cannot be located on disk" in message:
+            raise Garbled(message)
         raise QgsProcessingException(message or "The process failed.")
     return root
 

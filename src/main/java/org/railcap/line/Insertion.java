@@ -2,7 +2,9 @@ package org.railcap.line;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.railcap.solver.Budget;
 
@@ -11,6 +13,7 @@ final class Insertion {
   private final Occupancy occupancy;
   private final Router router;
   private final List<Path> paths = new ArrayList<>();
+  private final Map<Flow, Path> latest = new HashMap<>();
 
   private Insertion(Grid grid) {
     occupancy = new Occupancy(grid);
@@ -28,7 +31,7 @@ final class Insertion {
       if (budget.over()) {
         break;
       }
-      full[flow.index] = full[flow.index] || !insertion.addIfFree(insertion.router.earliest(flow));
+      full[flow.index] = full[flow.index] || !insertion.addEarliest(flow);
     }
     return insertion.paths;
   }
@@ -79,6 +82,13 @@ final class Insertion {
     return turns.stream().sorted(Comparator.comparingDouble(Turn::at)).map(Turn::flow).toList();
   }
 
+  /** Looks just behind the last train of the flow first, which spares a search of the period. */
+  private boolean addEarliest(Flow flow) {
+    Path ahead = latest.get(flow);
+    return (ahead != null && addIfFree(router.following(ahead)))
+        || addIfFree(router.earliest(flow));
+  }
+
   private boolean addIfFree(Path path) {
     add(path);
     if (occupancy.excess() == 0) {
@@ -91,5 +101,6 @@ final class Insertion {
   private void add(Path path) {
     occupancy.add(path);
     paths.add(path);
+    latest.put(path.flow, path);
   }
 }

@@ -68,9 +68,9 @@ public final class LineSolver {
     double nextProof = Math.min(HEAD_START_SECONDS, HEAD_START_SHARE * budget.remainingSeconds());
     search.startFrom(start, budget);
     while (!budget.over()) {
-      if (proves && budget.elapsedSeconds() >= nextProof) {
+      if (proves && budget.elapsedSeconds() >= nextProof && prover.ready(budget)) {
         prover.run(nextProof, budget);
-        nextProof *= PROOF_GROWTH;
+        nextProof = Math.max(nextProof * PROOF_GROWTH, 2 * budget.elapsedSeconds());
       }
       search.step(budget);
     }

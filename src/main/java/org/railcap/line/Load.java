@@ -2,7 +2,7 @@ package org.railcap.line;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,19 +34,14 @@ final class Load {
    */
   static List<Load> of(Grid grid) {
     List<Load> loads = new ArrayList<>();
-    for (int track = 0; track < grid.tracks; track++) {
-      List<Visit> visits = visits(grid, track);
-      Set<List<Visit>> seen = new HashSet<>();
-      for (Visit visit : visits) {
-        Predicate<Visit> later = other -> other.head() >= visit.head();
-        Predicate<Visit> sooner = other -> other.tail() >= visit.tail();
-        Predicate<Visit> longer = other -> other.held() >= visit.held();
-        for (Predicate<Visit> test : List.of(later, sooner, later.and(sooner), longer)) {
-          List<Visit> set = visits.stream().filter(test).toList();
-          if (seen.add(set)) {
-            addLimits(grid, track, set, loads);
-          }
-        }
+    for (int track = 0; track < grid.tracks; track += 2) {
+      List<Load> forward = ofTrack(grid, track);
+      List<Load> back = ofTrack(grid, track + 1);
+      loads.addAll(forward);
+      loads.addAll(back);
+      if (!forward.isEmpty() && !back.isEmpty()) {
+        // Implied by the others, but a bound from single loads would miss it.
+        loads.add(forward.get(0).plus(back.get(0)));
       }
     }
     for (Flow flow : grid.flows) {
@@ -57,6 +52,30 @@ final class Load {
       }
     }
     return loads;
+  }
+
+  /** The limits of one track; the first is on the steps that all its flows take. */
+  private static List<Load> ofTrack(Grid grid, int track) {
+    List<Visit> visits = visits(grid, track);
+    Set<List<Visit>> sets = new LinkedHashSet<>();
+    for (Visit visit : visits) {
+      Predicate<Visit> later = other -> other.head() >= visit.head();
+      Predicate<Visit> sooner = other -> other.tail() >= visit.tail();
+      Predicate<Visit> longer = other -> other.held() >= visit.held();
+      sets.add(visits);
+      for (Predicate<Visit> test : List.of(later, sooner, later.and(sooner), longer)) {
+        sets.add(visits.stream().filter(test).toList());
+      }
+    }
+    List<Load> loads = new ArrayList<>();
+    sets.forEach(set -> addLimits(grid, track, set, loads));
+    return loads;
+  }
+
+  private Load plus(Load other) {
+    int[] sum = new int[use.length];
+    Arrays.setAll(sum, flow -> use[flow] + other.use[flow]);
+    return new Load(sum, available + other.available);
   }
 
   /** How a flow uses a track: the steps it needs before, on and after it. */

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.railcap.solver.Budget;
 import org.railcap.solver.OrTools;
 
@@ -30,10 +32,23 @@ final class Prover {
   /** The trains that a part is known to carry. */
   private final Map<Part, Integer> carried = new HashMap<>();
 
+  private @Nullable CompletableFuture<Void> loading;
+
   Prover(Grid grid, Mixes mixes, Incumbent best) {
     this.grid = grid;
     this.mixes = mixes;
     this.best = best;
+  }
+
+  /**
+   * Whether OR-Tools has loaded. That takes a second or more and cannot be interrupted, so it is
+   * done aside, where it holds up neither the search nor its end.
+   */
+  boolean ready(Budget budget) {
+    if (loading == null && !budget.isCounted()) {
+      loading = CompletableFuture.runAsync(OrTools::load);
+    }
+    return loading == null || loading.isDone();
   }
 
   /** Works for about so many seconds, or on a small line for half of the time that is left. */

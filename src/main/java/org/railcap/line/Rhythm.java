@@ -32,6 +32,9 @@ final class Rhythm {
   private final SplittableRandom random;
   private final Budget budget;
 
+  /** Whether trains run on into the next period. Across a closure that is seldom easy to repair. */
+  private final boolean wraps;
+
   /** For each block, its running time over that of the longest. */
   private final double[] length;
 
@@ -39,6 +42,7 @@ final class Rhythm {
     this.budget = budget;
     this.grid = grid;
     this.mix = mix;
+    wraps = grid.cyclic && (grid.horizon == grid.cells || random.nextInt(4) == 0);
     this.random = random;
     length = new double[grid.tracks / 2];
     double[] trains = new double[length.length];
@@ -169,7 +173,7 @@ final class Rhythm {
       left[flow.point(leg)] = path.entry[leg];
       free[track] = path.arrival(leg + 1) + grid.headway;
       opened[track] = opened[track] < 0 ? path.entry[leg] : opened[track];
-      span = Math.max(span, grid.cyclic ? free[track] - opened[track] : path.arrival(leg + 1));
+      span = Math.max(span, wraps ? free[track] - opened[track] : path.arrival(leg + 1));
     }
     return span;
   }

@@ -40,6 +40,15 @@ final class Router {
     return route(flow, 0, true, false);
   }
 
+  /** As {@link #earliest}, among the paths that follow another by at most its journey time. */
+  Path following(Path ahead) {
+    for (int leg = 0; leg < ahead.flow.legs; leg++) {
+      first[leg] = ahead.entry[leg];
+      last[leg] = ahead.entry[leg] + ahead.flow.journey() + grid.headway;
+    }
+    return route(ahead.flow, 0, true, false);
+  }
+
   /** The cheapest path within {@code reach} steps of another; it waits no more than it must. */
   Path near(Path path, int reach, boolean late) {
     for (int leg = 0; leg < path.flow.legs; leg++) {

@@ -19,6 +19,7 @@ final class Search {
   private static final int TOTALS_TRIED = 3;
   private static final int MANY_TRIALS = 200;
   private static final int FEW_TRIALS = 12;
+  private static final double SMALL_LINE_RUNS = 1000;
   private static final double LEAST_SECONDS = 0.001;
 
   /** Moves for each train within which the conflicts must shrink, at first and at most. */
@@ -80,10 +81,17 @@ final class Search {
     }
     failures += stride == 1 && source != Source.ANY_RHYTHM ? 1 : 0;
     if (stride <= 2) {
-      wasted[source.ordinal()] += Math.max(LEAST_SECONDS, budget.elapsedSeconds() - start);
+      wasted[source.ordinal()] +=
+          weight() * Math.max(LEAST_SECONDS, budget.elapsedSeconds() - start);
       source = Collections.min(List.of(Source.values()), comparingDouble(s -> wasted[s.ordinal()]));
     }
     stride /= 2;
+  }
+
+  /** On a small line fresh starts are quick and often lucky, so their time counts for less. */
+  private double weight() {
+    double runs = (double) best.bound() * grid.problem.line().blocks().size();
+    return source == Source.ANY_RHYTHM ? Math.min(1, runs / SMALL_LINE_RUNS) : 1;
   }
 
   private Optional<int[]> nextMix() {

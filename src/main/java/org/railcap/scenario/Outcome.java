@@ -10,6 +10,7 @@ import org.railcap.line.LineProblem;
 import org.railcap.line.LineSolver;
 import org.railcap.line.Train;
 import org.railcap.solver.Budget;
+import org.railcap.solver.Status;
 
 /**
  * The capacity of one version of a line. A version never scores below one that it only adds to: its
@@ -63,6 +64,16 @@ public record Outcome(LineProblem problem, LinePlan plan, boolean inherited) {
     }
     int bound = Math.max(plan.bound(), lesser.orElseThrow().plan.bound());
     return new Outcome(problem, new LinePlan(start, bound), true);
+  }
+
+  /** This outcome after more search, if it can be bettered. */
+  Outcome improved(Budget budget) {
+    if (plan.status() == Status.OPTIMAL || inherited || budget.over()) {
+      return this;
+    }
+    LinePlan next = LineSolver.solve(problem, plan.trains(), budget);
+    int bound = Math.min(plan.bound(), next.bound());
+    return new Outcome(problem, new LinePlan(next.trains(), bound), false);
   }
 
   private static boolean onlyAdds(LineProblem before, LineProblem after) {

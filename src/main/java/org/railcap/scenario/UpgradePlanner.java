@@ -18,7 +18,8 @@ import org.railcap.solver.Budget;
  */
 public final class UpgradePlanner {
   private static final double TODAY_SHARE = 0.15;
-  private static final double TRIAL_SHARE = 0.6;
+  private static final double TRIAL_SHARE = 0.5;
+  private static final double RIVAL_SHARE = 0.4;
   private static final int TARGET_TRIALS = 4;
   private static final double SAME_COST = 1e-9;
 
@@ -73,19 +74,20 @@ public final class UpgradePlanner {
         frontier.stream().filter(option -> option.cost() <= money + SAME_COST).toList();
     Option dearest = affordable.get(affordable.size() - 1);
     Optional<Option> roomier = withSecondSidings(dearest, money - dearest.cost());
-    boolean hasFallback = roomier.isPresent() || affordable.size() > 2;
-    Trial first = confirm(dearest, hasFallback ? TRIAL_SHARE : 1);
+    Trial first = confirm(dearest, TRIAL_SHARE);
     if (first.capacity() < dearest.estimate()) {
       // A cheaper option may do as well, or leave money for the sidings that this one lacks.
       Optional<Option> cheaper =
           affordable.stream()
               .filter(option -> option.estimate() >= first.capacity() && !option.equals(dearest))
               .findFirst();
-      roomier.ifPresent(option -> confirm(option, cheaper.isPresent() ? TRIAL_SHARE : 1));
+      roomier.ifPresent(option -> confirm(option, RIVAL_SHARE));
       cheaper.ifPresent(
-          option -> confirm(withSecondSidings(option, money - option.cost()).orElse(option), 1));
+          option ->
+              confirm(
+                  withSecondSidings(option, money - option.cost()).orElse(option), RIVAL_SHARE));
     }
-    return advise(trials.stream().min(MOST_THEN_CHEAPEST).orElseThrow());
+    return advise(Integer.MAX_VALUE);
   }
 
   /**
@@ -104,13 +106,20 @@ public final class UpgradePlanner {
                 + " trains. Lower target or minSpacing, or price both in costs.");
       }
       Option next = frontier.stream().filter(o -> o.estimate() >= least).findFirst().orElse(top);
-      last = confirm(next, i == TARGET_TRIALS ? 1 : TRIAL_SHARE);
+      last = confirm(next, TRIAL_SHARE);
       wanted = (int) Math.ceil((double) target * next.estimate() / Math.max(1, last.capacity()));
     }
-    return advise(trials.stream().min(MOST_THEN_CHEAPEST).orElseThrow());
+    return advise(target);
   }
 
-  private Advice advise(Trial chosen) {
+  /** Chooses the best trial, and spends the time left on it unless it has enough trains. */
+  private Advice advise(int enough) {
+    Trial leader = trials.stream().min(MOST_THEN_CHEAPEST).orElseThrow();
+    Trial chosen =
+        leader.capacity() >= enough
+            ? leader
+            : new Trial(leader.option(), leader.outcome().improved(time));
+    trials.set(trials.indexOf(leader), chosen);
     return new Advice(frontier, List.copyOf(trials), chosen);
   }
 

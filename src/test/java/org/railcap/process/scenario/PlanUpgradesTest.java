@@ -33,7 +33,7 @@ class PlanUpgradesTest {
             .sample("badrud-ardakan")
             .with("closedMinutes", 240)
             .with("budget", budget)
-            .with("timeLimit", 0.6)
+            .with("timeLimit", 1.2)
             .run();
 
     Rows.One summary = Rows.of(results, "summary").get(0);

@@ -8,6 +8,7 @@ import static org.railcap.server.Requests.JSON;
 import static org.railcap.server.Target.WPS;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.railcap.client.RemoteRun;
 import org.railcap.format.Bundle;
 import org.railcap.format.ReadOptions;
@@ -29,6 +31,7 @@ import org.railcap.frame.FileInput;
 import org.railcap.frame.Input;
 import org.railcap.frame.Output;
 import org.railcap.frame.Param;
+import org.railcap.frame.Runner;
 import org.railcap.solver.Monitor;
 import org.railcap.table.Column;
 import org.railcap.table.Field;
@@ -176,6 +179,20 @@ class WpsProcessesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"gtfs", "bundle"})
+  void takesAFeedFromTheCommandLine(String input) throws IOException {
+    Sample sample = Target.sample("BuildBlocks");
+    Map<String, Source> feed =
+        Map.of(input, new Source.OnDisk(Path.of("test-data/branch-line-gtfs")));
+
+    Results remote = remote(sample).run(feed, Map.of(), Monitor.SILENT);
+
+    Runner.run(sample.process(), feed, Monitor.SILENT)
+        .tables()
+        .forEach((name, table) -> assertThat(whole(remote.table(name))).isEqualTo(whole(table)));
+  }
+
+  @ParameterizedTest
   @MethodSource("optimisers")
   void canBeDismissed(Sample sample) {
     Map<String, Value> values = sample.bundled();
@@ -184,11 +201,15 @@ class WpsProcessesTest {
         WPS.post(Requests.document(sample.declaration().identifier(), values, Mode.ASYNCHRONOUS));
     String job = "&executionId=" + Wps.jobId(accepted);
 
-    // In GeoServer the job may first trip over its deleted folder, and say so instead.
-    String tripped = "|response.xml";
-    assertThat(Wps.complaint(WPS.get("Dismiss" + job))).containsPattern("dismissed" + tripped);
-    assertThat(Wps.complaint(WPS.get("GetExecutionStatus" + job)))
-        .containsPattern("Unknown execution id" + tripped);
+    // A job that GeoServer is just ending may have no status, or trip over its deleted folder.
+    Idler.await(() -> status(job).matches("(?s).*Process(Started|Succeeded).*"));
+
+    assertThat(Wps.complaint(WPS.get("Dismiss" + job))).contains("dismissed");
+    Idler.await(() -> status(job).matches("(?s).*(Unknown execution id|response.xml).*"));
+  }
+
+  private static String status(String job) {
+    return new String(WPS.fetch("GetExecutionStatus" + job).bytes(), UTF_8);
   }
 
   private static boolean hasGeometry(Sample sample, Output output) {

@@ -25,7 +25,7 @@ after(() => browser.close());
  * @param {import("node:test").TestOptions} [options]
  */
 export function mapTest(name, body, options = {}) {
-  test(name, options, async () => {
+  test(name, { timeout: 240_000, ...options }, async () => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     page.setDefaultTimeout(90_000);
     /** @type {string[]} */

@@ -199,7 +199,8 @@ mapTest("shows progress, and dismisses a cancelled job", async (map) => {
   await map.page.locator("#progress-bar[value]").waitFor();
   const dismissal = map.page.waitForResponse(/request=Dismiss/);
   await map.page.click("#cancel");
-  assert.match(await (await dismissal).text(), /dismissed/i);
+  const status = (await dismissal).url().replace("Dismiss", "GetExecutionStatus");
+  assert.match(await (await map.page.request.get(status)).text(), /dismissed/i);
   await map.succeeds();
   assert.equal((await map.texts(".figure"))[0], "97.1%");
 });

@@ -78,6 +78,11 @@ final class IntegerModel {
 
   /** Minimises the highest of some planes, in multiples of {@code unit}, starting from a plan. */
   void minimise(List<Criterion.Plane> planes, double unit, Incumbent.Checked start) {
+    if (planes.size() == 1) {
+      minimise(planes.get(0), unit);
+      solver.setHint(variables, model.values(start.plan()));
+      return;
+    }
     MPVariable height = solver.makeNumVar(-FREE, FREE, "");
     solver.objective().setCoefficient(height, 1);
     double highest = -FREE;
@@ -89,6 +94,16 @@ final class IntegerModel {
     double[] values = Arrays.copyOf(model.values(start.plan()), variables.length + 1);
     values[variables.length] = highest;
     solver.setHint(solver.variables(), values);
+  }
+
+  /** A plain objective lets the solver see that its values come in steps. */
+  private void minimise(Criterion.Plane plane, double unit) {
+    double[] costs = model.costs(plane.rates());
+    for (int j = 0; j < costs.length; j++) {
+      solver.objective().setCoefficient(variables[j], costs[j] / unit);
+    }
+    double base = plane.rates().weigh(o -> o.base(model.problem()));
+    solver.objective().setOffset((plane.constant() + base) / unit);
   }
 
   /** Rules out plans whose losses, at some rates, are above {@code most}. */

@@ -102,12 +102,16 @@ public final class Planner {
   /** A compromise that beats an unproved ideal replaces it, and the distance is measured anew. */
   private Result approach(Preference preference) {
     Incumbent.Checked start = first;
-    while (true) {
+    for (boolean again = false; ; again = true) {
       Map<Objective, Score> payoff = payoff();
       Distance distance = preference.distance(payoff);
       Incumbent nearest = new Incumbent(problem, distance, start);
       ideals.values().forEach(alone -> nearest.offer(alone.best()));
-      new Search(nearest).run(budget.share(0.93), boundShare(budget));
+      if (again) {
+        // Little time is left, and the plan is good already: the bound comes first.
+        new Relaxation(nearest).open(budget.share(0.8));
+      }
+      new Search(nearest).run(budget.share(0.9), boundShare(budget));
       budget.checkCancelled();
       start = nearest.best();
       share(start);

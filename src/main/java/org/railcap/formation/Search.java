@@ -15,6 +15,8 @@ final class Search {
   private static final long QUICK_MOVES_PER_DEMAND = 1000;
   private static final long LONG_MOVES_PER_DEMAND = 100_000;
 
+  private static final double PROOF_SHARE = 0.8;
+
   private final Incumbent incumbent;
   private final Relaxation relaxation;
 
@@ -23,7 +25,9 @@ final class Search {
     relaxation = new Relaxation(incumbent);
   }
 
-  /** Searches, and spends at most {@code boundShare} of one thread's time on the bound. */
+  /**
+   * Searches. The bound gets {@code boundShare} of one thread's time, or more if a proof is near.
+   */
   void run(Budget budget, double boundShare) {
     if (budget.over()) {
       return;
@@ -36,7 +40,8 @@ final class Search {
     List<Function<Budget, Boolean>> tasks = new ArrayList<>();
     tasks.add(
         own -> {
-          bound(proof, own.share(boundShare));
+          bound(
+              proof, own.share(proof.isPresent() ? Math.max(PROOF_SHARE, boundShare) : boundShare));
           return improve(improver, own, main);
         });
     while (tasks.size() < budget.threads()) {

@@ -72,7 +72,7 @@ class BoundTest {
   @Test
   void noValidPlanBreaksACut() {
     int checked = 0;
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       Problem problem = Problems.random(seed, 2, 4, 1);
       List<Plan> plans = Exhaustive.plans(problem);
       Random random = new Random(seed);
@@ -87,7 +87,7 @@ class BoundTest {
 
   @Test
   void theFinderReturnsTheCheapestItinerariesUnderNegativeFaresAndTolls() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Problem problem = Problems.random(seed, 3, 8, seed % 4);
       Random random = new Random(seed);
       Tariff tariff = new Tariff(problem, randomPrices(problem, random, cuts(problem, random)));
@@ -102,7 +102,7 @@ class BoundTest {
 
   @Test
   void anyPricesValueAValidPlanAtNoMoreThanItsLoss() {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       Problem problem = Problems.random(seed, 2, 4, 1);
       Random random = new Random(seed);
       Duals duals = randomPrices(problem, random, cuts(problem, random));

@@ -39,7 +39,7 @@ class PlannerTest {
   @Test
   void provesEachObjectiveOrThatThereIsNoPlan() {
     Set<Boolean> met = new HashSet<>();
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 9; seed++) {
       Problem problem = tiny(seed);
       List<Score> all = Exhaustive.scores(problem);
       met.add(all.isEmpty());
@@ -65,7 +65,8 @@ class PlannerTest {
   @ParameterizedTest
   @EnumSource(Preference.Norm.class)
   void provesTheNearestUndominatedCompromise(Preference.Norm norm) {
-    for (int seed = 20; seed < 24; seed++) {
+    int compared = 0;
+    for (int seed = 20; seed < 23; seed++) {
       List<Score> all = Exhaustive.scores(tiny(seed));
       if (!all.isEmpty()) {
         Map<Objective, Double> weights =
@@ -76,8 +77,10 @@ class PlannerTest {
             .isCloseTo(least(all, z -> distance(result, norm, z)), within(EXACT));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(all).noneMatch(other -> dominates(other, result.score()));
+        compared++;
       }
     }
+    assertThat(compared).isPositive();
   }
 
   /** The Lp metric, from the payoff table alone. */

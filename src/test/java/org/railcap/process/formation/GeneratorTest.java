@@ -78,7 +78,7 @@ class GeneratorTest {
   @Test
   void plansTheRasInstance() throws IOException {
     Job job = Ras2011.job(Needs.publicData(Ras2011.FOLDER));
-    Results results = job.with("maxServices", 400).with("timeLimit", 0.6).run();
+    Results results = job.with("maxServices", 400).with("timeLimit", 0.45).run();
     assertThat(results.table("stations").size()).isEqualTo(94);
     Rows.One summary = Rows.of(results, "summary").get(0);
     assertThat(summary.number("carried") + summary.number("refused")).isEqualTo(6776);

@@ -10,6 +10,9 @@ import org.railcap.solver.Budget;
 
 /** Builds timetables and drafts by adding trains one by one, each on its cheapest path. */
 final class Insertion {
+  /** So many turns that each has one train of a flow at most. */
+  static final int TRAIN_BY_TRAIN = Integer.MAX_VALUE;
+
   private final Occupancy occupancy;
   private final Router router;
   private final List<Path> paths = new ArrayList<>();
@@ -23,11 +26,13 @@ final class Insertion {
   /**
    * As many trains of a mix as fit without conflict when the flows take turns in proportion, each
    * train arriving as early as it can. The result need not keep the shares.
+   *
+   * @param turns how often each direction gets a turn; the fewer, the longer its flights
    */
-  static List<Path> greedy(Grid grid, int[] mix, Budget budget) {
+  static List<Path> greedy(Grid grid, int[] mix, int turns, Budget budget) {
     Insertion insertion = new Insertion(grid);
     boolean[] full = new boolean[mix.length];
-    for (Flow flow : inTurns(grid, mix)) {
+    for (Flow flow : inTurns(grid, mix, turns)) {
       if (budget.over()) {
         break;
       }
@@ -49,7 +54,7 @@ final class Insertion {
         insertion.add(path);
       }
     }
-    for (Flow flow : inTurns(grid, missing)) {
+    for (Flow flow : inTurns(grid, missing, TRAIN_BY_TRAIN)) {
       if (!budget.over()) {
         insertion.add(insertion.router.earliest(flow));
       }
@@ -71,15 +76,16 @@ final class Insertion {
     return insertion.paths;
   }
 
-  private static List<Flow> inTurns(Grid grid, int[] mix) {
-    record Turn(Flow flow, double at) {}
+  private static List<Flow> inTurns(Grid grid, int[] mix, int count) {
+    record Turn(Flow flow, long at) {}
     List<Turn> turns = new ArrayList<>();
     for (Flow flow : grid.flows) {
       for (int i = 0; i < mix[flow.index]; i++) {
-        turns.add(new Turn(flow, (double) i / mix[flow.index]));
+        turns.add(new Turn(flow, (long) i * count / mix[flow.index]));
       }
     }
-    return turns.stream().sorted(Comparator.comparingDouble(Turn::at)).map(Turn::flow).toList();
+    turns.sort(Comparator.comparingLong(Turn::at).thenComparing(turn -> !turn.flow().forward));
+    return turns.stream().map(Turn::flow).toList();
   }
 
   /** Looks just behind the last train of the flow first, which spares a search of the period. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.railcap.fault.Refusal;
 import org.railcap.solver.Budget;
 
@@ -18,6 +19,9 @@ public final class LineSolver {
 
   private static final double HEAD_START_SHARE = 0.2;
   private static final double PROOF_GROWTH = 5;
+
+  private static final double FLIGHTS_SHARE = 0.2;
+  private static final int[] FLIGHTS = {16, 12, 8, 6, 4, 3, 2};
 
   private final Grid grid;
   private final Mixes mixes;
@@ -49,9 +53,7 @@ public final class LineSolver {
   }
 
   private void search(List<Train> hint, Budget budget) {
-    mixes
-        .largest(best.bound())
-        .ifPresent(mix -> best.offer(mixes.largestPart(Insertion.greedy(grid, mix, budget))));
+    mixes.largest(best.bound()).ifPresent(mix -> buildFirst(mix, budget));
     List<Function<Budget, Search>> workers = new ArrayList<>();
     for (int thread = 0; thread < budget.threads(); thread++) {
       List<Path> start = thread == 0 ? grid.paths(hint) : List.of();
@@ -59,6 +61,18 @@ public final class LineSolver {
       workers.add(own -> work(start, proves, own));
     }
     budget.parallel(workers);
+  }
+
+  /** Where trains can follow each other but not cross, flights of one direction may fit more. */
+  private void buildFirst(int[] mix, Budget budget) {
+    best.offer(mixes.largestPart(Insertion.greedy(grid, mix, Insertion.TRAIN_BY_TRAIN, budget)));
+    Line line = grid.problem.line();
+    if (IntStream.range(1, line.blocks().size()).anyMatch(point -> line.tracksAt(point) == 1)) {
+      Budget spell = budget.share(FLIGHTS_SHARE);
+      for (int turns : FLIGHTS) {
+        best.offer(mixes.largestPart(Insertion.greedy(grid, mix, turns, spell)));
+      }
+    }
   }
 
   /** The thread that proves does so between attempts, in ever longer and rarer spells. */

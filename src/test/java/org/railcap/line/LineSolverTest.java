@@ -78,6 +78,22 @@ class LineSolverTest {
   }
 
   @Test
+  void runsFlightsBetweenFixedTrainsWhereTrainsCannotCross() {
+    int[] single = {1, 1, 1, 1};
+    Line line = Lines.line(new double[] {0, 5, 10, 15, 20}, new int[5], single, 60);
+    Train fixed =
+        new Train("x", "x", List.of(new Train.Call(0, 300, 300), new Train.Call(1, 305, 305)));
+    List<TrainType> types = List.of(new TrainType("any", 0, 4, 0, false));
+    Rules rules = new Rules(600, 0, 1, 0, true, false);
+
+    LinePlan plan =
+        LineSolver.solve(new LineProblem(line, types, rules, List.of(fixed)), Budget.counted(1, 1));
+
+    // Trains that took turns one by one would be 30.
+    assertThat(plan.capacity()).isGreaterThan(90);
+  }
+
+  @Test
   void startsFromAHint() {
     LinePlan known = LineSolver.solve(Lines.paper(4), Budget.counted(0.3, 1));
 

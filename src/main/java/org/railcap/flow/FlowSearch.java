@@ -30,6 +30,9 @@ import org.railcap.solver.Status;
 public final class FlowSearch {
   private static final double ROUNDING = 1e-9;
 
+  /** The rest of the time is kept for ending the last stage and checking the plan. */
+  private static final double SEARCH_SHARE = 0.9;
+
   /** Links times flows, beyond which the linear program gets only the time that is left over. */
   private static final int LARGEST_PROGRAM = 100_000;
 
@@ -64,7 +67,7 @@ public final class FlowSearch {
 
   /** Returns a plan that has passed the {@link FlowChecker}. */
   public static FlowPlan solve(FlowProblem problem, Budget budget) {
-    FlowSearch search = new FlowSearch(problem, budget);
+    FlowSearch search = new FlowSearch(problem, budget.share(SEARCH_SHARE));
     search.run();
     budget.checkCancelled();
     FlowPlan plan = search.plan();
@@ -124,10 +127,10 @@ public final class FlowSearch {
   private void negotiate(Budget stage) {
     Negotiation negotiation = new Negotiation(graph, corridors, mostTrains(), stage);
     while (!proved() && negotiation.advance()) {
-      tighten(negotiation.bound());
       Routing routing = negotiation.routing();
-      routing.fill(budget);
+      routing.fill(budget.share(0.5));
       offer(routing);
+      tighten(negotiation.bound(budget));
     }
     priced = linksWhere(negotiation::isPriced);
   }

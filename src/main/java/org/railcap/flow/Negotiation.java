@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.railcap.flow.FlowProblem.Flow;
-import org.railcap.flow.Graph.Tree;
 import org.railcap.solver.Budget;
 
 /**
@@ -25,8 +24,7 @@ final class Negotiation {
   private static final double PRICE_STEP = 0.6;
   private static final double SHARE_REROUTED = 0.2;
   private static final double SMOOTHING = 0.1;
-  private static final double KM_PRICE_STEP = 1.25;
-  private static final double TOKEN_SHARE = 1e-3;
+
   private static final int MOST_BIDS_PER_FLOW = 64;
 
   /** Some trains on a path. */
@@ -104,13 +102,16 @@ final class Negotiation {
     return overloaded / corridors.get(bid.path().flow()).flow().weight();
   }
 
-  /** No plan is worth more than the links at these prices, plus what the flows gain at them. */
-  double bound() {
+  /**
+   * No plan is worth more than the links at these prices, plus what the flows gain at them. It
+   * takes its own time, since the last and best prices are known only when the bidding has run out.
+   */
+  double bound(Budget time) {
     double links =
         IntStream.range(0, load.length)
             .mapToDouble(link -> smoothPrice[link] * graph.capacity(link))
             .sum();
-    return links + bidders.stream().mapToDouble(Bidder::greatestGain).sum();
+    return links + bidders.stream().mapToDouble(bidder -> bidder.greatestGain(time)).sum();
   }
 
   boolean isPriced(int link) {
@@ -139,18 +140,13 @@ final class Negotiation {
     private final int most;
     private final List<Bid> bids = new ArrayList<>();
 
-    /** A token charge for each kilometre, so that the shorter of two free paths wins. */
-    private final double tokenKmPrice;
-
-    /** About the charge for each kilometre at which the cheapest path keeps to the limit. */
-    private double kmPrice;
+    private final Guides guides;
 
     Bidder(Corridor corridor, int most) {
       this.corridor = corridor;
       this.most = most;
       flow = corridor.flow();
-      tokenKmPrice = TOKEN_SHARE * flow.weight() / Math.max(1e-3, corridor.shortestKm());
-      kmPrice = 100 * tokenKmPrice;
+      guides = new Guides(graph, corridor, flow.weight());
     }
 
     void bid() {
@@ -168,10 +164,10 @@ final class Negotiation {
         return;
       }
       // Prices only rise from here on, so one guide serves all of these searches.
-      IntToDoubleFunction cost = link -> cost(link, price) + tokenKmPrice * graph.km(link);
-      PathSearch search = PathSearch.guided(graph, corridor, cost, guide(cost)).roughly();
-      while (wanted > 0) {
-        Path path = search.below(flow.weight()).path().orElse(null);
+      IntToDoubleFunction cost = link -> cost(link, price) + guides.tokenKmPrice() * graph.km(link);
+      PathSearch search = new PathSearch(graph, corridor, cost, guides.at(cost)).roughly();
+      while (wanted > 0 && budget.remainingSeconds() > 0) {
+        Path path = search.below(flow.weight(), budget).path().orElse(null);
         if (path == null) {
           return;
         }
@@ -182,34 +178,13 @@ final class Negotiation {
       }
     }
 
-    double greatestGain() {
-      if (budget.over()) {
+    double greatestGain(Budget time) {
+      if (time.over()) {
         return most * flow.weight();
       }
       IntToDoubleFunction cost = link -> cost(link, smoothPrice);
-      PathSearch search = PathSearch.guided(graph, corridor, cost, guide(cost));
-      return most * (flow.weight() - search.below(flow.weight()).cost());
-    }
-
-    /**
-     * The rest of a path costs no less than the cheapest way there is; nor less than the cheapest
-     * with a charge for each kilometre, once the kilometres that are still allowed are refunded.
-     */
-    private PathSearch.Guide guide(IntToDoubleFunction cost) {
-      double[] free = graph.tree(flow.to(), -1, (at, link) -> cost.applyAsDouble(link)).distance();
-      if (Double.isInfinite(corridor.longestKm()) || free[flow.from()] == Graph.BARRED) {
-        return (station, km) -> free[station];
-      }
-      double perKm = kmPrice;
-      Tree charged =
-          graph.tree(
-              flow.to(), -1, (at, link) -> cost.applyAsDouble(link) + perKm * graph.km(link));
-      boolean allowed = corridor.allows(graph.km(graph.path(charged, flow.to(), flow.from())));
-      kmPrice = allowed ? perKm / KM_PRICE_STEP : perKm * KM_PRICE_STEP;
-      kmPrice = Math.max(tokenKmPrice, Math.min(1e5 * tokenKmPrice, kmPrice));
-      return (station, km) ->
-          Math.max(
-              free[station], charged.distance()[station] - perKm * (corridor.longestKm() - km));
+      PathSearch search = new PathSearch(graph, corridor, cost, guides.at(cost));
+      return most * (flow.weight() - search.below(flow.weight(), time).cost());
     }
 
     private double cost(int link, double[] prices) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.railcap.solver.Budget;
 import org.railcap.solver.OrTools;
 
@@ -23,9 +24,13 @@ final class PathProgram {
   /** A surcharge on full links that steers new paths round them, and so saves many rounds. */
   private static final double CROWDING_PRICE = 1e-5;
 
+  /** Other rounds search exactly only where a rough search finds no paying path. */
+  private static final int ROUNDS_PER_EXACT_BOUND = 3;
+
   private final MPSolver solver;
   private final Graph graph;
   private final List<Corridor> corridors;
+  private final List<Guides> guides;
   private final int[] mostTrains;
   private final double topWeight;
   private final Map<Path, MPVariable> columns = new LinkedHashMap<>();
@@ -37,6 +42,7 @@ final class PathProgram {
   private final double[] linkPrice;
   private final double[] flowPrice;
   private double bound = Double.POSITIVE_INFINITY;
+  private int rounds;
 
   /** Starts without paths; {@code mostTrains} is an upper bound for each flow. */
   PathProgram(MPSolver solver, Graph graph, List<Corridor> corridors, int[] mostTrains) {
@@ -45,6 +51,7 @@ final class PathProgram {
     this.corridors = corridors;
     this.mostTrains = mostTrains;
     topWeight = corridors.stream().mapToDouble(c -> c.flow().weight()).max().orElseThrow();
+    guides = corridors.stream().map(c -> new Guides(graph, c, worth(c.index()))).toList();
     load = new double[graph.linkCount()];
     linkPrice = new double[graph.linkCount()];
     flowPrice = new double[corridors.size()];
@@ -124,7 +131,7 @@ final class PathProgram {
   }
 
   /**
-   * Adds each flow's best-paying path. If all paths were open to the search, the prices also give a
+   * Adds a paying path for each flow. If all paths were open to the search, the prices also give a
    * bound: what the links' capacities cost, plus what each flow could still gain by running its
    * most trains on its cheapest path.
    */
@@ -137,24 +144,35 @@ final class PathProgram {
       prices[link] = usable.test(link) ? price : Graph.BARRED;
       total += price * capacity;
     }
+    boolean thorough = bounds && ++rounds % ROUNDS_PER_EXACT_BOUND == 0;
     boolean added = false;
     for (Corridor corridor : corridors) {
       if (budget.over()) {
         return added;
       }
       int flow = corridor.index();
-      PathSearch.Cheapest cheapest =
-          PathSearch.exact(graph, corridor, link -> prices[link])
-              .below(worth(flow) - flowPrice[flow]);
-      total += mostTrains[flow] * Math.max(0, worth(flow) - cheapest.cost());
-      if (cheapest.cost() < worth(flow) - flowPrice[flow] - TOLERANCE / 100) {
-        added |= cheapest.path().map(this::add).orElse(false);
+      IntToDoubleFunction cost = link -> corridor.holds(link) ? prices[link] : Graph.BARRED;
+      PathSearch.Guide guide = guides.get(flow).at(cost);
+      PathSearch search = new PathSearch(graph, corridor, cost, guide);
+      double paying = worth(flow) - flowPrice[flow];
+      double least = guide.toGo(corridor.flow().from(), 0);
+      boolean found = addIfPaying(search.roughly().below(paying, budget), paying);
+      added |= found;
+      if (!found || thorough) {
+        PathSearch.Cheapest cheapest = search.below(paying, budget);
+        added |= addIfPaying(cheapest, paying);
+        least = Math.max(least, cheapest.cost());
       }
+      total += mostTrains[flow] * Math.max(0, worth(flow) - least);
     }
     if (bounds) {
       bound = Math.min(bound, total * topWeight);
     }
     return added;
+  }
+
+  private boolean addIfPaying(PathSearch.Cheapest found, double paying) {
+    return found.cost() < paying - TOLERANCE / 100 && found.path().map(this::add).orElse(false);
   }
 
   private void readSolution() {

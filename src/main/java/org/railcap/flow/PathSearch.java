@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.railcap.solver.Budget;
 
 /**
  * Finds the cheapest path of a flow that keeps to its detour limit, and the shortest among equals.
@@ -14,6 +15,7 @@ final class PathSearch {
   /** Enough for nearly every search to finish; one that needs more gives only a lower bound. */
   private static final int TRAILS_PER_STATION = 10;
 
+  private static final int TRAILS_PER_POLL = 1000;
   private static final int ROUGH_STEPS = 4;
 
   /** Lets trails that are near the destination go first, even if they promise a little less. */
@@ -61,12 +63,8 @@ final class PathSearch {
   }
 
   /** Prices are not negative, or {@link Graph#BARRED}. */
-  static PathSearch exact(Graph graph, Corridor corridor, IntToDoubleFunction price) {
-    return guided(graph, corridor, price, (station, km) -> 0);
-  }
-
-  static PathSearch guided(Graph graph, Corridor corridor, IntToDoubleFunction price, Guide guide) {
-    return new PathSearch(graph, corridor, price, guide, false);
+  PathSearch(Graph graph, Corridor corridor, IntToDoubleFunction price, Guide guide) {
+    this(graph, corridor, price, guide, false);
   }
 
   /** A faster search that keeps few trails at each station. Its costs are no lower bounds. */
@@ -74,12 +72,13 @@ final class PathSearch {
     return new PathSearch(graph, corridor, price, guide, true);
   }
 
-  /** Looks only among the paths that cost less than the ceiling. */
-  Cheapest below(double ceiling) {
+  /** Looks only among the paths that cost less than the ceiling, while there is time. */
+  Cheapest below(double ceiling, Budget budget) {
     Extended[] extended = new Extended[graph.stationCount()];
     PriorityQueue<Open> queue = new PriorityQueue<>();
     queue.add(new Open(Trail.at(corridor.flow().from()), 0, 0));
-    long trailsLeft = TRAILS_PER_STATION * Math.max(1000L, graph.stationCount());
+    long trails = 0;
+    long mostTrails = TRAILS_PER_STATION * Math.max(1000L, graph.stationCount());
     while (!queue.isEmpty()) {
       Open best = queue.remove();
       Trail trail = best.trail();
@@ -89,7 +88,7 @@ final class PathSearch {
       if (isBeaten(trail, extended[trail.station()])) {
         continue;
       }
-      if (trailsLeft-- == 0) {
+      if (++trails > mostTrails || (trails % TRAILS_PER_POLL == 0 && budget.over())) {
         return new Cheapest(best.cost(), Optional.empty());
       }
       extended[trail.station()] = new Extended(trail, extended[trail.station()]);

@@ -9,6 +9,11 @@ public record Timetable(List<List<Visit>> trips) {
     trips = trips.stream().map(List::copyOf).toList();
   }
 
+  /** The last departure of all, in seconds after midnight. */
+  public double end() {
+    return trips.stream().flatMap(List::stream).mapToDouble(Visit::depart).max().orElseThrow();
+  }
+
   /** How often a trip passes a station without stopping. */
   public int skips() {
     return (int) skipped().count();

@@ -33,6 +33,8 @@ public final class TrainTracer {
   private @Nullable PathFinder finder;
   private long legCount;
   private int interpolated;
+  private int unmeasured;
+  private int instant;
 
   public TrainTracer(Network network) {
     this.network = network;
@@ -58,6 +60,16 @@ public final class TrainTracer {
   /** How many passing times have been interpolated. */
   public int interpolated() {
     return interpolated;
+  }
+
+  /** How many of those share the time equally between blocks, as some have no length. */
+  public int unmeasured() {
+    return unmeasured;
+  }
+
+  /** How many legs take no time. */
+  public int instant() {
+    return instant;
   }
 
   /** The ways taken for which there was another of a similar length. */
@@ -91,6 +103,8 @@ public final class TrainTracer {
     }
     interpolated += Math.max(0, steps.size() - 1);
     boolean byLength = steps.stream().allMatch(step -> step.block().lengthKm() > 0);
+    unmeasured += byLength ? 0 : steps.size() - 1;
+    instant += arrival == departure ? steps.size() : 0;
     double[] lengths =
         steps.stream().mapToDouble(s -> byLength ? s.block().lengthKm() : 1).toArray();
     double minutesPerLength = (arrival - departure) / Arrays.stream(lengths).sum();

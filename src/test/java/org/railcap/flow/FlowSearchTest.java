@@ -66,9 +66,21 @@ class FlowSearchTest {
     double best = solve(problem).value();
     Negotiation negotiation = new Negotiation(graph, corridors, most, budget);
     while (negotiation.advance()) {
-      assertThat(negotiation.bound()).isBetween(best, 1.2 * best);
+      assertThat(negotiation.bound(budget)).isBetween(best, 1.2 * best);
     }
     assertThat(negotiation.routing().value()).isGreaterThan(0.9 * best);
+  }
+
+  @Test
+  void aPathSearchEndsWithItsBudgetAndStillGivesALowerBound() {
+    FlowProblem problem = SyntheticNetwork.grid(40, 1, 9, 1, NO_LIMIT, 1);
+    Graph graph = new Graph(problem.stations(), problem.links());
+    Corridor corridor = new Corridor(graph, 0, new Flow(0, 40 * 40 - 1, 1, NO_LIMIT, ANY_NUMBER));
+    PathSearch search = new PathSearch(graph, corridor, link -> 1, (station, km) -> 0);
+    assertThat(search.below(NO_LIMIT, Budget.counted(1, 1)).cost()).isEqualTo(2 * 39);
+    PathSearch.Cheapest cutShort = search.below(NO_LIMIT, Budget.counted(0, 1));
+    assertThat(cutShort.path()).isEmpty();
+    assertThat(cutShort.cost()).isBetween(1.0, 2 * 39.0);
   }
 
   @Test

@@ -27,13 +27,12 @@ final class Diagram {
     MetroLine line = recovery.line();
     List<Panel.Train> trains = new ArrayList<>();
     List<Panel.Mark> marks = new ArrayList<>();
-    double end = recovery.time();
+
     for (int index = 0; index < recovery.trips().size(); index++) {
       Trip trip = recovery.trips().get(index);
       List<Panel.Call> calls = new ArrayList<>();
       for (Visit visit : outcome.chosen().timetable().trips().get(index)) {
         calls.add(new Panel.Call(visit.station(), visit.arrive(), visit.depart()));
-        end = Math.max(end, visit.depart());
         if (!visit.stops()) {
           String tip = trip.name() + " skips " + line.name(visit.station());
           marks.add(new Panel.Mark(Symbol.SKIPPED_STOP, visit.station(), visit.depart(), tip));
@@ -42,6 +41,7 @@ final class Diagram {
       String terminus = line.name(trip.heading() == Heading.FWD ? line.size() - 1 : 0);
       trains.add(new Panel.Train(trip.name(), "to " + terminus, calls, false));
     }
+    double end = outcome.chosen().timetable().end();
     Panel panel = new Panel("", axis(line), recovery.time(), end, trains).withMarks(marks);
     String title = line.name(0) + " - " + line.name(line.size() - 1);
     call.picture(

@@ -82,6 +82,7 @@ public final class SkipStop implements RailProcess {
     if (!outcome.complete()) {
       warnCutShort(call, request.method());
     }
+    StateAtRecovery.warnOfMissedDemand(call, recovery, outcome.chosen().timetable().end());
     Summaries.write(call, stations, recovery, request.method(), outcome);
     TripSheets.write(call, recovery, outcome.chosen());
     Diagram.draw(call, recovery, outcome);

@@ -18,6 +18,8 @@ import org.railcap.table.Layer;
 
 /** Reads the trips, riders and queues at recovery from their tables, or derives them. */
 final class StateAtRecovery {
+  private static final int DAY_SECONDS = 86_400;
+
   static final Param<Integer> RECOVERY =
       Param.required(
           "recovery",
@@ -72,6 +74,22 @@ final class StateAtRecovery {
     return new StateAtRecovery(call, stations, rules).read();
   }
 
+  /** Points out demand that seems to be written for another day than a plan that ends then. */
+  static void warnOfMissedDemand(Call call, Recovery recovery, double end) {
+    Demand demand = recovery.demand();
+    if (demand.between(recovery.time(), end) == 0) {
+      call.warn(
+          PassengerTables.DEMAND,
+          "No passengers arrive after recovery and before the last trip ends. Check the times.");
+    }
+    if (demand.between(0, Math.min(recovery.time(), end - DAY_SECONDS)) > 0) {
+      call.warn(
+          PassengerTables.DEMAND,
+          "The plan runs past midnight, but demand in the first hours of the day is before recovery"
+              + " and does not count. If it is meant for this night, write 00:30 as 24:30.");
+    }
+  }
+
   private Recovery read() {
     if (halt > time) {
       call.fault(DISRUPTION_START, "it is after recovery. Past midnight, write recovery as 24:30.");
@@ -79,9 +97,6 @@ final class StateAtRecovery {
     Optional<Map<Journey, Double>> waiting =
         call.find(PassengerTables.WAITING).map(layer -> PassengerTables.waiting(layer, stations));
     Recovery recovery = call.find(TripTable.TRIPS).map(this::given).orElseGet(this::derived);
-    if (demand.between(time, Double.POSITIVE_INFINITY) == 0) {
-      call.warn(PassengerTables.DEMAND, "No passengers arrive after recovery. Check the times.");
-    }
     if (halt < time && waiting.isPresent()) {
       call.warn(
           DISRUPTION_START, "The queues are those of the waiting table, and are not derived.");

@@ -1,5 +1,6 @@
 package org.railcap.process.metro;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,7 @@ final class TripTable {
   private final LineLayer stations;
   private final Map<String, Trip> trips = new LinkedHashMap<>();
   private final Map<String, String> firstTripOfVehicle = new HashMap<>();
+  private final Map<Heading, Trip> lastOfHeading = new EnumMap<>(Heading.class);
 
   private TripTable(LineLayer stations) {
     this.stations = stations;
@@ -116,8 +118,19 @@ final class TripTable {
       row.warn(READY, "The trip is ready before recovery, and waits until then.");
     }
     int first = stations.station(row, AT).orElse(0);
-    trips.put(name, new Trip(name, row.get(VEHICLE), row.get(DIRECTION), first, ready, Map.of()));
-    firstTripOfVehicle.putIfAbsent(row.get(VEHICLE), name);
+    Trip trip = new Trip(name, row.get(VEHICLE), row.get(DIRECTION), first, ready, Map.of());
+    trips.put(name, trip);
+    Trip ahead = lastOfHeading.put(trip.heading(), trip);
+    boolean vehicleIsFree = firstTripOfVehicle.putIfAbsent(trip.vehicle(), name) == null;
+    if (vehicleIsFree
+        && ahead != null
+        && ahead.firstStation() == first
+        && ahead.ready() > Math.max(ready, time)) {
+      row.warn(
+          READY,
+          "The trip is ready before the one listed ahead of it, and waits for that. If they are out"
+              + " of order, swap their rows.");
+    }
   }
 
   private void addRiders(Row row, double capacity) {

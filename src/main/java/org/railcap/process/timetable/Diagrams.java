@@ -75,7 +75,8 @@ final class Diagrams {
     double start = Math.floor(given.get(0).entry() / ROUND_MINUTES) * ROUND_MINUTES;
     List<Panel.Mark> marks =
         occupation.conflicts().stream().limit(MOST_MARKS).map(this::mark).toList();
-    panels.add(panel(name + ": as timetabled", start, given).withMarks(marks));
+    // A title that began with a Persian name would be laid out from right to left.
+    panels.add(panel("As timetabled: " + name, start, given).withMarks(marks));
 
     List<Train> pushed = new ArrayList<>();
     occupation.compression().trains().forEach(train -> pushed.add(train.shifted(start)));
@@ -85,11 +86,11 @@ final class Diagrams {
     String title =
         String.format(
             Locale.ROOT,
-            "%s: compressed to %.1f min, occupancy %.1f %%, consumption %.1f %%",
-            name,
+            "Compressed to %.1f min, occupancy %.1f %%, consumption %.1f %%: %s",
             occupation.occupied(),
             occupation.occupancyPercent(),
-            occupation.consumptionPercent());
+            occupation.consumptionPercent(),
+            name);
     Panel.Span occupied = new Panel.Span("", first.entry(), first.entry() + occupation.occupied());
     panels.add(panel(title, start, pushed).withSpans(List.of(occupied)));
   }

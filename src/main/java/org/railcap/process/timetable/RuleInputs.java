@@ -8,6 +8,7 @@ import org.railcap.frame.Input;
 import org.railcap.frame.Param;
 import org.railcap.network.Block;
 import org.railcap.process.common.BlockLayer;
+import org.railcap.process.gtfs.Gtfs;
 import org.railcap.table.Field;
 import org.railcap.table.Kind;
 import org.railcap.table.Row;
@@ -98,7 +99,7 @@ final class RuleInputs {
 
   private static Period period(Call call, List<Train> trains) {
     if (!call.given(START) && !call.given(END)) {
-      return Period.of(trains);
+      return wholeTimetable(call, trains);
     }
     double start = call.find(START).orElse(0.0);
     double end = call.find(END).orElse(start + Period.DAY);
@@ -108,7 +109,32 @@ final class RuleInputs {
           "the period must end at least a minute after start. After midnight, count on from"
               + " 24:00.");
     }
-    return Period.between(start, end);
+    Period period = Period.between(start, end);
+    long missed = trains.stream().filter(train -> period.missesByADay(train.entry())).count();
+    if (missed > 0) {
+      call.warn(
+          START,
+          "Trains that set out at these clock times on the day before or after do not count: "
+              + missed
+              + ". After midnight, times count on from 24:00.");
+    }
+    return period;
+  }
+
+  /** A feed gives one service day; a table may hold several, and does not say how many. */
+  private static Period wholeTimetable(Call call, List<Train> trains) {
+    if (Gtfs.isGiven(call)) {
+      return Period.dayOf(trains);
+    }
+    Period period = Period.daysOf(trains);
+    if (Period.spread(trains) > Period.DAY) {
+      call.warn(
+          START,
+          "The departures span more than a day, and are rated against "
+              + Math.round(period.minutes() / 60)
+              + " hours. For another period, give start and end.");
+    }
+    return period;
   }
 
   private static int signals(Call call, BlockLayer blocks, Block block) {

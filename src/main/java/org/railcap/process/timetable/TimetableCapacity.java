@@ -104,6 +104,19 @@ public final class TimetableCapacity implements RailProcess {
               + tracer.interpolated()
               + " in all.");
     }
+    if (tracer.unmeasured() > 0) {
+      call.warn(
+          BLOCKS,
+          "Some blocks have no length, so interpolation gives each block the same time. Give"
+              + " length_km or geometry.");
+    }
+    if (tracer.instant() > 0) {
+      call.warn(
+          source,
+          "Runs through a block that take no time, and so hold it only for the margin: "
+              + tracer.instant()
+              + ". Give the times to the second.");
+    }
     tracer.doubtfulWays().stream()
         .sorted(Comparator.comparing(Route::origin).thenComparing(Route::destination))
         .forEach(

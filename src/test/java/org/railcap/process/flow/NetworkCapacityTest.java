@@ -74,6 +74,15 @@ class NetworkCapacityTest {
   }
 
   @Test
+  void theCostOfAClosureIsCalledAnEstimateUnlessBothPlansAreProved() {
+    Job job =
+        Job.of(new NetworkCapacity()).sample("freight-network").with("closedBlocks", "Ford-Summit");
+    assertThat(Rows.warnings(job.run())).isEmpty();
+    assertThat(Rows.warnings(job.with("timeLimit", 0.01).run()))
+        .anyMatch(warning -> warning.contains("are estimates"));
+  }
+
+  @Test
   void stationsThatNoBlocksJoinGetAWarning() {
     Results results = job("A,X,,,").csv("blocks", BLOCKS + "X,Y,1,1,\n").run();
     assertThat(Rows.of(results, "flows").numbers("trains")).containsExactly(0.0);

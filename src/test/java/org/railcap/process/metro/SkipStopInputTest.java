@@ -20,6 +20,25 @@ class SkipStopInputTest {
   }
 
   @Test
+  void aTripThatWaitsForALaterOneListedAheadIsPointedOut() {
+    assertThat(Rows.warnings(job().csv("trips", TRIPS + "1,x,fwd,A,08:30\n2,y,fwd,A,08:05").run()))
+        .anyMatch(warning -> warning.contains("swap their rows"));
+    assertThat(Rows.warnings(job().csv("trips", TRIPS + "1,x,fwd,A,08:05\n2,y,fwd,A,08:30").run()))
+        .noneMatch(warning -> warning.contains("swap their rows"));
+  }
+
+  @Test
+  void demandOnTheWrongSideOfMidnightIsPointedOut() {
+    Job job = job().csv("trips", TRIPS + "1,x,fwd,A,\n2,x,back,D,");
+    job.csv("demand", DEMAND + "A,D,23:00,25:00,100").with("recovery", "23:58");
+    assertThat(Rows.warnings(job.run())).isEmpty();
+    assertThat(Rows.warnings(job.with("recovery", "00:10").run()))
+        .anyMatch(warning -> warning.startsWith("No passengers arrive"));
+    job.csv("demand", DEMAND + "A,D,23:00,24:00,50\nA,D,00:00,01:00,50").with("recovery", "23:58");
+    assertThat(Rows.warnings(job.run())).anyMatch(warning -> warning.contains("past midnight"));
+  }
+
+  @Test
   void aVehicleGoesThereAndBack() {
     assertThat(job().csv("trips", TRIPS + "1,x,fwd,A,\n2,x,fwd,A,").refusal())
         .contains("direction", "vehicle x runs 1 and then 2 in the same direction");

@@ -40,6 +40,33 @@ class TimetableCapacityTest {
   }
 
   @Test
+  void aDayThatRunsIntoTheNightIsNotTakenForTwo() {
+    Results night = onSingleTrack("1,A,0\n1,B,72\n2,A,24:20\n2,B,25:32").run();
+    assertThat(Rows.of(night, "sections").get(0).number("occ_pct")).isEqualTo(10);
+    assertThat(Rows.warnings(night)).anyMatch(warning -> warning.contains("against 24 hours"));
+    Results twoDays = onSingleTrack("1,A,0\n1,B,72\n2,A,40:00\n2,B,41:12").run();
+    assertThat(Rows.of(twoDays, "sections").get(0).number("occ_pct")).isEqualTo(5);
+    assertThat(Rows.warnings(twoDays)).anyMatch(warning -> warning.contains("against 48 hours"));
+  }
+
+  @Test
+  void trainsThatMissThePeriodByADayArePointedOut() {
+    Job job = onSingleTrack("1,A,00:10\n1,B,00:20\n2,A,24:30\n2,B,24:40");
+    assertThat(Rows.warnings(job.with("start", "00:00").with("end", "02:00").run()))
+        .anyMatch(warning -> warning.contains("do not count: 1."));
+    assertThat(Rows.warnings(job.with("end", "25:00").run())).isEmpty();
+  }
+
+  @Test
+  void runsOfNoTimeAndInterpolationWithoutLengthsArePointedOut() {
+    assertThat(Rows.warnings(onSingleTrack("1,A,5\n1,B,5").run()))
+        .anyMatch(warning -> warning.contains("take no time"));
+    Job unmeasured = onSingleTrack("1,A,0\n1,C,9").csv("blocks", "from_stn,to_stn\nA,B\nB,C\n");
+    assertThat(Rows.warnings(unmeasured.run()))
+        .anyMatch(warning -> warning.contains("each block the same time"));
+  }
+
+  @Test
   void onlyTrainsThatEnterInThePeriodCount() {
     Rows.One row = sections(compression("mixed").with("start", 15).with("end", 45)).get(0);
     assertThat(List.of("trains", "occupied")).map(row::number).containsExactly(2.0, 12.0);
@@ -165,7 +192,7 @@ class TimetableCapacityTest {
   @Test
   void theDiagramShowsTheTimetableAsGivenAndCompressed() {
     assertThat(compression("mixed").run().pictures().get("diagram"))
-        .contains("A to D: as timetabled", "A to D: compressed to 24.0 min", "first train again");
+        .contains("As timetabled: A to D", "Compressed to 24.0 min", "first train again");
   }
 
   @Test
@@ -207,5 +234,11 @@ class TimetableCapacityTest {
 
   private static double limit(Job job) {
     return sections(job).get(0).number("limit_pct");
+  }
+
+  private static Job onSingleTrack(String calls) {
+    return Job.of(new TimetableCapacity())
+        .csv("blocks", SINGLE)
+        .csv("timetable", "train,station,depart\n" + calls + "\n");
   }
 }

@@ -39,6 +39,18 @@ class TimetableSourcesTest {
   }
 
   @Test
+  void aServiceDayIsOneDayHoweverLateItsLastTrain() throws IOException {
+    Job job = onFeed("A,C,30\n").with("date", "2026-03-04");
+    new Feeds(folder)
+        .stopTimes(
+            "local,01:00:00,01:00:00,a1,1",
+            "local,02:12:00,02:12:00,c,2",
+            "express,40:00:00,40:00:00,a1,1",
+            "express,41:12:00,41:12:00,c,2");
+    assertThat(Rows.of(job.run(), "sections").numbers("occ_pct")).containsExactly(10.0);
+  }
+
+  @Test
   void aFeedBesideATimetableIsRefused() throws IOException {
     assertThat(onFeed("A,B,10\n").csv("timetable", "train,station,depart\n1,A,0\n").refusal())
         .contains("Give only one");

@@ -67,7 +67,7 @@ class PackagingIT {
     String nowhere = "-Djava.io.tmpdir=" + folder.resolve("missing");
     assertThat(jar(nowhere, "block-capacity", "--bundle", SAMPLES.resolve("three-routes")).ok())
         .contains("13.58");
-    Shell formation = jar(nowhere, "train-formation", "--bundle", SAMPLES.resolve("formation-30"));
+    Shell formation = jar(nowhere, "train-formation", "--bundle", SAMPLES.resolve("formation-5"));
     assertThat(formation.status()).isOne();
     assertThat(formation.output())
         .contains("native library", "-Djava.io.tmpdir")

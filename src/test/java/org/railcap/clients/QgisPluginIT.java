@@ -73,17 +73,19 @@ class QgisPluginIT {
   void worksFromQgisProcess() throws IOException {
     Needs.tool("qgis_process");
     Map<String, String> environment = install(Needs.python("qgis.core"), "console");
+    // Debian's wrapper script adds an option that only the desktop program knows.
+    String program =
+        Files.exists(Path.of("/usr/bin/qgis_process.bin")) ? "qgis_process.bin" : "qgis_process";
     Path here = Path.of(".");
     Path routes = home.resolve("routes.csv");
     Map<String, String> enabling = new HashMap<>(environment);
     enabling.put("RAILCAP_URL", url());
-    Shell.runIn(here, enabling, "qgis_process", "plugins", "enable", "railcap").ok();
-    Shell.runIn(here, enabling, "qgis_process", "run", "railcap:connect", "--", "url=" + url())
-        .ok();
+    Shell.runIn(here, enabling, program, "plugins", "enable", "railcap").ok();
+    Shell.runIn(here, enabling, program, "run", "railcap:connect", "--", "url=" + url()).ok();
     Shell.runIn(
             here,
             environment,
-            "qgis_process",
+            program,
             "run",
             "railcap:block-capacity",
             "--",

@@ -101,7 +101,7 @@ class Server:
         if b"ExceptionReport" in content[:1000]:
             wps.parse(content)
         if error != QgsBlockingNetworkRequest.NoError:
-            raise QgsProcessingException(
+            raise wps.Garbled(
                 f"{self.url} did not answer: {exchange.errorMessage() or 'timed out'}."
                 " Start the server, or name another in railcap > Connect to a server."
             )

@@ -2,12 +2,14 @@ package org.railcap.geoserver;
 
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -21,6 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.railcap.fault.Refusal;
 import org.railcap.geo.Crs;
+import org.railcap.table.Column;
 import org.railcap.table.ColumnType;
 import org.railcap.table.Table;
 import org.railcap.table.TableBuilder;
@@ -68,8 +71,18 @@ final class FeatureReader {
         }
       }
     }
-    Table read = inIdOrder(table.build());
+    Table read = withoutGmlExtras(inIdOrder(table.build()));
     return FROM_GEOJSON.equals(schema.getTypeName()) ? read.markedRetyped() : read;
+  }
+
+  /** GeoServer puts two properties that every GML feature may have in front, given or not. */
+  private static Table withoutGmlExtras(Table table) {
+    List<Column> columns = table.columns();
+    if (Collections.indexOfSubList(table.columnNames(), List.of("description", "name")) != 0) {
+      return table;
+    }
+    Stream<Column> given = columns.stream().limit(2).filter(column -> !column.all(cell -> false));
+    return table.withColumns(Stream.concat(given, columns.stream().skip(2)).toList());
   }
 
   private static Crs eastFirst(String layer, CoordinateReferenceSystem system) {

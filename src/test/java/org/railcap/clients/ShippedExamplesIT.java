@@ -115,7 +115,7 @@ class ShippedExamplesIT {
     assumeTrue(!GEOSERVER.isEmpty(), "Needs a GeoServer at -Dwps.url");
     cron("store-as-layer");
     String layer = Files.readString(results.resolve("layer-name.txt")).strip();
-    assertThat(colours("live-capacity", "rail:blocks", 0x1a1a1a)).isPositive();
+    assertThat(colours("live-capacity", layer, 0x1a1a1a)).isPositive();
     assertThat(colours("bottlenecks", layer, 0xa50026)).isPositive();
     assertThat(colours("utilisation", layer, 0x74add1, 0xfdae61, 0xf46d43)).isPositive();
     assertThat(colours("residual", layer, 0x74add1, 0xfdae61, 0xf46d43)).isPositive();

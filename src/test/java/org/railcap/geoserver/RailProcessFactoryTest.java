@@ -124,6 +124,19 @@ class RailProcessFactoryTest {
   }
 
   @Test
+  void theBlankColumnsThatGmlAddsAreNotReturned() throws Exception {
+    SimpleFeatureType type =
+        DataUtilities.createType("b", "description:String,name:String," + COLUMNS);
+    SimpleFeature block =
+        SimpleFeatureBuilder.build(
+            type, new Object[] {null, "Pass", "A", "B", 30, 30.0, 1.0}, "b.1");
+    Map<String, Object> outputs =
+        process.execute(Map.of("blocks", DataUtilities.collection(block)), null);
+    assertThat(DataUtilities.attributeNames(rows(outputs, "blocks").get(0).getType()))
+        .startsWith("name", "from_stn");
+  }
+
+  @Test
   void latitudeFirstIsUnderstood() throws Exception {
     SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
     type.init(DataUtilities.createType("b", "from_stn:String,to_stn:String"));

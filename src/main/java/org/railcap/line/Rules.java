@@ -17,12 +17,21 @@ public record Rules(
     boolean balanced,
     boolean cyclic) {
   private static final double ROUNDING = 1e-7;
+  private static final double SAME_MINUTE = 1e-6;
 
   /** Kilometres have six decimals, and the last must not cost a whole step. */
   private static final double LENGTH_NOISE = 1e-6;
 
   public double openMinutes() {
     return period - closedMinutes;
+  }
+
+  /** Whether a run through a block lies wholly in the open time of a period. */
+  public boolean isOpenFor(Train.Leg leg) {
+    double repeats = cyclic ? Math.floor((leg.entry() + SAME_MINUTE) / period) : 0;
+    return leg.entry() >= 0
+        && ((cyclic && closedMinutes == 0)
+            || leg.exit() - repeats * period <= openMinutes() + SAME_MINUTE);
   }
 
   /** The fewest whole steps that cover a time. */

@@ -85,17 +85,10 @@ public final class TimetableChecker {
       if (Math.abs(leg.exit() - leg.entry() - rules.minutes(rules.runSteps(due))) > TOLERANCE) {
         report(Rule.RUNNING_TIME, train.name() + " does not keep its running time in " + place);
       }
-      if (!isOpen(leg)) {
+      if (!rules.isOpenFor(leg)) {
         report(Rule.PERIOD, train.name() + " runs in " + place + " outside the open period");
       }
     }
-  }
-
-  private boolean isOpen(Train.Leg leg) {
-    double repeats = rules.cyclic() ? Math.floor((leg.entry() + TOLERANCE) / rules.period()) : 0;
-    return leg.entry() >= 0
-        && ((rules.cyclic() && rules.closedMinutes() == 0)
-            || leg.exit() - repeats * rules.period() <= rules.openMinutes() + TOLERANCE);
   }
 
   private void checkBlocks(List<Train> trains) {

@@ -6,7 +6,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +28,14 @@ public final class Construction {
   private static final long CELLS_PER_POINT = 4 * 1440;
 
   /**
+   * Where speeds overlap, one for a type holds, then that of the shorter stretch, then the lower.
+   */
+  private static final Comparator<Action.SetSpeed> STRONGEST_SPEED_FIRST =
+      Comparator.<Action.SetSpeed, Boolean>comparing(speed -> speed.type().isEmpty())
+          .thenComparingDouble(speed -> speed.where().toKm() - speed.where().fromKm())
+          .thenComparingDouble(Action.SetSpeed::kmh);
+
+  /**
    * A line after its upgrade.
    *
    * @param works for each action, in the order given, what it built
@@ -33,6 +45,10 @@ public final class Construction {
   private final Line today;
   private final List<Line.Point> points;
   private final List<Line.Block> blocks;
+
+  /** By block, the train types whose speed an action has set. */
+  private final Map<Integer, Set<Integer>> retimed = new HashMap<>();
+
   private List<Work> works = new ArrayList<>();
 
   private Construction(Line today) {
@@ -47,7 +63,7 @@ public final class Construction {
     actions.forEach(action -> works.add(new ArrayList<>()));
     Comparator<Integer> order =
         Comparator.<Integer>comparingInt(i -> stage(actions.get(i)))
-            .thenComparing(i -> actions.get(i).toString());
+            .thenComparing(actions::get, Construction::precedence);
     for (int i : IntStream.range(0, actions.size()).boxed().sorted(order).toList()) {
       site.works = works.get(i);
       site.apply(actions.get(i));
@@ -70,9 +86,16 @@ public final class Construction {
             Action.AddSignals.class,
             Action.DoubleTrack.class,
             Action.SetSpeed.class);
-    // The speed of one type overrides a speed for all.
-    boolean late = action instanceof Action.SetSpeed speed && speed.type().isPresent();
-    return stages.indexOf(action.getClass()) + (late ? 1 : 0);
+    return stages.indexOf(action.getClass());
+  }
+
+  /** Orders two actions of one kind, so that the order of the rows has no effect. */
+  private static int precedence(Action one, Action other) {
+    int order =
+        one instanceof Action.SetSpeed a && other instanceof Action.SetSpeed b
+            ? STRONGEST_SPEED_FIRST.compare(a, b)
+            : 0;
+    return order != 0 ? order : one.toString().compareTo(other.toString());
   }
 
   private void apply(Action action) {
@@ -149,13 +172,18 @@ public final class Construction {
   private void setSpeed(int block, Action.SetSpeed speed) {
     double minutes = 60 * lengthKm(block) / speed.kmh();
     List<Line.RunningTime> times = new ArrayList<>(blocks.get(block).runningTimes());
+    Set<Integer> settled = retimed.computeIfAbsent(block, key -> new HashSet<>());
+    int before = settled.size();
     for (int type = 0; type < times.size(); type++) {
-      if (speed.type().orElse(type) == type && times.get(type).forward() > 0) {
+      if (speed.type().orElse(type) == type && times.get(type).forward() > 0 && settled.add(type)) {
         times.set(type, new Line.RunningTime(minutes, minutes));
       }
     }
     blocks.set(block, new Line.Block(blocks.get(block).tracks(), times));
-    works.add(new Work(Work.Item.SPEED_KM, lengthKm(block)));
+    if (settled.size() > before) {
+      // A block is paid for once, whatever the number of types that it speeds up.
+      works.add(new Work(Work.Item.SPEED_KM, before == 0 ? lengthKm(block) : 0));
+    }
   }
 
   /** Puts a point without sidings at a place, unless one is there. */

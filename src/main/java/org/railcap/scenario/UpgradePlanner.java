@@ -82,12 +82,17 @@ public final class UpgradePlanner {
               .filter(option -> option.estimate() >= first.capacity() && !option.equals(dearest))
               .findFirst();
       roomier.ifPresent(option -> confirm(option, RIVAL_SHARE));
-      cheaper.ifPresent(
-          option ->
-              confirm(
-                  withSecondSidings(option, money - option.cost()).orElse(option), RIVAL_SHARE));
+      cheaper.ifPresent(option -> confirmRival(option, money));
     }
     return advise(Integer.MAX_VALUE);
+  }
+
+  /** Second sidings are bought only for an option that falls short of its estimate without them. */
+  private void confirmRival(Option option, double money) {
+    if (confirm(option, RIVAL_SHARE).capacity() < option.estimate()) {
+      withSecondSidings(option, money - option.cost())
+          .ifPresent(roomier -> confirm(roomier, RIVAL_SHARE));
+    }
   }
 
   /**
@@ -95,6 +100,11 @@ public final class UpgradePlanner {
    */
   public Advice reaching(int target) {
     Trial last = trials.get(0);
+    if (last.capacity() < target && last.outcome().plan().bound() >= target) {
+      // Nothing should be built for a target that a longer search would meet today.
+      last = new Trial(last.option(), last.outcome().improved(time.share(TRIAL_SHARE)));
+      trials.set(0, last);
+    }
     int wanted = target;
     for (int i = 1; i <= TARGET_TRIALS && last.capacity() < target; i++) {
       int least = Math.max(wanted, last.option().estimate() + 1);

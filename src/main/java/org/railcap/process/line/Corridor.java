@@ -153,14 +153,28 @@ public record Corridor(
     Optional<Row> row = station(name);
     if (!name.equals(route.origin()) && !name.equals(route.destination())) {
       if (row.isEmpty()) {
-        stations.fault(
-            "the station "
-                + Row.unknown(name, stationRows.keySet(), stations.name())
-                + " Its sidings decide whether trains can cross there.");
+        reportMissing(name);
       } else if (row.get().isBlank(Columns.SIDINGS)) {
         row.get().warn(Columns.SIDINGS, "No sidings are given, so no train waits at the station.");
       }
     }
     return new Line.Point(name, km, row.flatMap(found -> found.find(Columns.SIDINGS)).orElse(0));
+  }
+
+  /**
+   * A row that matches no block may be this station misspelt, and then its sidings would be lost.
+   */
+  private void reportMissing(String name) {
+    if (blocks.network().stations().containsAll(stationRows.keySet())) {
+      stations.warn(
+          name
+              + " has no row, so it is taken to have no sidings. Add one if trains can wait"
+              + " there.");
+    } else {
+      stations.fault(
+          "the station "
+              + Row.unknown(name, stationRows.keySet(), stations.name())
+              + " Its sidings decide whether trains can cross there.");
+    }
   }
 }

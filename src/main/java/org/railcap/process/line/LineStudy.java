@@ -19,8 +19,10 @@ import org.railcap.table.Kind;
 
 /** A line problem as read from a user's layers, with the corridor that it came from. */
 public record LineStudy(Corridor corridor, LineProblem problem) {
+  private static final double DAY_MINUTES = 1440;
+
   private static final Param<Double> PERIOD =
-      Param.of("period", Kind.POSITIVE, 1440.0, "Minutes in the period that is planned.");
+      Param.of("period", Kind.POSITIVE, DAY_MINUTES, "Minutes in the period that is planned.");
   private static final Param<Double> CLOSED =
       Param.of(
           "closedMinutes",
@@ -87,7 +89,20 @@ public record LineStudy(Corridor corridor, LineProblem problem) {
           TrainTypeReader.TRAIN_TYPES,
           "No train of type " + type.name() + " fits in the open period.");
     }
+    warnOfFixedTrainsOutside(call, problem);
     return new LineStudy(corridor, problem);
+  }
+
+  /** Clock times for a period that does not start at midnight would otherwise hinder no train. */
+  private static void warnOfFixedTrainsOutside(Call call, LineProblem problem) {
+    for (Train train : problem.fixed()) {
+      if (!train.legs().stream().allMatch(problem.rules()::isOpenFor)) {
+        call.warn(
+            FixedTrainReader.FIXED_TRAINS,
+            "A fixed train runs outside the open period, where it hinders no added train. Times"
+                + " count from the start of the period, and the closed time is its end.");
+      }
+    }
   }
 
   /** As {@link #read}, for work that needs the length of every block. */
@@ -114,6 +129,17 @@ public record LineStudy(Corridor corridor, LineProblem problem) {
                   + " the longest, "
                   + Cells.text(closed.getMax())
                   + " minutes.");
+    }
+    if (call.get(PERIOD) != DAY_MINUTES) {
+      corridor.route().blocks().stream()
+          .map(corridor.blocks()::row)
+          .filter(row -> row.get(Operating.CLOSED_MIN, 0.0) > 0)
+          .forEach(
+              row ->
+                  row.warn(
+                      Operating.CLOSED_MIN,
+                      "These minutes a day are taken once from a period that is not a day. Clear"
+                          + " the column and give closedMinutes for the period."));
     }
     return new Rules(
         call.get(PERIOD),

@@ -109,6 +109,11 @@ public final class CompareScenarios implements RailProcess {
       } else {
         LineResults.writePlan(entry, outcome.plan());
         layers.write(scenario.name(), outcome);
+        if (scores.isEmpty()) {
+          Doubts.ofBase(call, "the base scenario " + scenario.name(), outcome.plan());
+        } else {
+          Doubts.ofRival(call, "the scenario " + scenario.name(), outcome.plan());
+        }
       }
       int base = scores.isEmpty() ? capacity : scores.get(0).capacity();
       scores.add(new Score(scenario.name(), capacity, base, scenario.cost()));

@@ -97,13 +97,17 @@ public final class PlanUpgrades implements RailProcess {
             });
 
     Trial chosen = advice.chosen();
+    Trial today = advice.trials().get(0);
     warnOfShortfall(call, chosen);
+    if (!chosen.equals(today)) {
+      Doubts.ofBase(call, "the line today", today.outcome().plan());
+    }
     Upgrades.write(call, study, chosen.option().actions(), prices);
     new LineLayers(call, study).write(Upgrades.SCENARIO_NAME, chosen.outcome());
     LineResults.writePlan(call.table(SUMMARY).add(), chosen.outcome().plan())
         .set(COST, chosen.cost())
         .set(ESTIMATE, chosen.option().estimate())
-        .set(CompareScenarios.ADDED, chosen.capacity() - advice.trials().get(0).capacity());
+        .set(CompareScenarios.ADDED, chosen.capacity() - today.capacity());
     writeFrontier(call.table(FRONTIER), advice);
     call.picture(CHART, chart("Upgrades: " + study.corridor().label(), advice));
   }

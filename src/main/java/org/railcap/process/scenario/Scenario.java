@@ -59,6 +59,12 @@ record Scenario(String name, LineProblem problem, double cost, Optional<Integer>
         (name, own) ->
             scenarios.add(
                 build(study.problem(), byName.getOrDefault(name, List.of()), own, prices)));
+    if (!scenarios.get(0).problem().equals(study.problem())) {
+      call.warn(
+          SCENARIOS,
+          "The first scenario changes the line, and gains are measured from it. To measure them"
+              + " from the line as it is, put a scenario with the action none first.");
+    }
     return scenarios;
   }
 
@@ -78,18 +84,25 @@ record Scenario(String name, LineProblem problem, double cost, Optional<Integer>
       LineProblem today, List<Row> rows, Map<Row, Action> actions, Optional<Prices> prices) {
     List<Row> acting = List.copyOf(actions.keySet());
     Construction.Built built = Construction.build(today, List.copyOf(actions.values()));
-    boolean outright = prices.isEmpty() && rows.stream().anyMatch(row -> !row.isBlank(COST));
+    boolean someGiven = rows.stream().anyMatch(row -> !row.isBlank(COST));
     double cost = 0;
     for (Row row : rows) {
       List<Work> works = acting.contains(row) ? built.works().get(acting.indexOf(row)) : List.of();
       if (acting.contains(row) && works.isEmpty()) {
         row.warn(ACTION, "The action changes nothing on this line.");
       }
-      if (outright && row.isBlank(COST) && !works.isEmpty()) {
+      boolean leftOpen = someGiven && row.isBlank(COST) && !works.isEmpty();
+      if (leftOpen && prices.isEmpty()) {
         row.warn(COST, "There are no unit costs, so the other rows give the cost of the scenario.");
-      } else {
-        cost += row.find(COST).orElseGet(() -> price(row, works, prices));
+        continue;
       }
+      if (leftOpen) {
+        row.warn(
+            COST,
+            "The row is priced from costs, on top of the cost given in another row of its scenario."
+                + " Give it a cost of 0 if that figure covers it.");
+      }
+      cost += row.find(COST).orElseGet(() -> price(row, works, prices));
     }
     return new Scenario(rows.get(0).get(SCENARIO), built.problem(), cost, givenCapacity(rows));
   }

@@ -119,7 +119,23 @@ class LineCapacityTest {
             .run();
 
     assertThat(String.join("\n", Rows.warnings(results)))
-        .contains("Only two tracks", "No sidings", "the longest, 20", "type snail");
+        .contains("Only two tracks", "No sidings", "the longest, 20", "type snail", "not a day");
+  }
+
+  @Test
+  void takesAStationWithoutARowToHaveNoSidings() {
+    Results results = line().csv("stations", "station,sidings\nA,1\n").run();
+
+    assertThat(Rows.of(results, "summary").numbers("capacity")).containsExactly(10.0);
+    assertThat(Rows.warnings(results)).singleElement().asString().contains("B has no row");
+  }
+
+  @Test
+  void warnsOfAFixedTrainOutsideTheOpenPeriod() {
+    Job late = line().csv("fixedTrains", FIXED + "X,A,,08:00\nX,B,08:10,\n");
+
+    assertThat(Rows.warnings(late.run())).singleElement().asString().contains("outside the open");
+    assertThat(Rows.warnings(late.with("cyclic", true).run())).isEmpty();
   }
 
   @Test
@@ -143,7 +159,7 @@ class LineCapacityTest {
   void locatesBadInput() {
     assertThat(line().csv("blocks", BLOCKS + "B,D,1\n").refusal()).contains("branch at B", "from");
     assertThat(line().with("from", "Z").refusal()).contains("from", "Z", "is not in blocks");
-    assertThat(line().csv("stations", "station,sidings\nA,1\n").refusal())
+    assertThat(line().csv("stations", "station,sidings\nBee,1\n").refusal())
         .contains("B", "is not in stations");
     assertThat(line().csv("trainTypes", "type\nfreight\n").refusal())
         .contains("run_fwd", "freight has no running time");

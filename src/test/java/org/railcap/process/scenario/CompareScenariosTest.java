@@ -149,6 +149,37 @@ class CompareScenariosTest {
   }
 
   @Test
+  void saysWhenIndicesRestOnUnprovedCapacities() {
+    Results results =
+        Job.of(new CompareScenarios()).sample("badrud-ardakan").with("timeLimit", 0.1).run();
+
+    assertThat(Rows.of(results, "scenarios").get(0).text("status")).isEqualTo("feasible");
+    assertThat(String.join("\n", Rows.warnings(results)))
+        .contains("base scenario S1 is not proved", "may be too high", "S3 is not proved");
+  }
+
+  @Test
+  void letsTheSpeedOfTheShorterStretchHoldAndPaysForABlockOnce() {
+    Results results =
+        compare("s,set_speed,,,,,A,B,120,\ns,set_speed,,,,,,,100,\n")
+            .csv("blocks", "from_stn,to_stn,length_km\nA,B,20\nB,C,10\n")
+            .csv("costs", "item,unit_cost\nspeed_km,1\n")
+            .run();
+
+    Rows.One row = Rows.of(results, "scenarios").get(1);
+    assertThat(row.number("capacity")).isEqualTo(12);
+    assertThat(row.number("cost")).isEqualTo(30);
+  }
+
+  @Test
+  void warnsWhenAGivenCostCoversOnlySomeRows() {
+    Results results = compare("s,double_track,,,,,A,B,,500\ns,add_sidings,B,,,,,,,\n").run();
+
+    assertThat(Rows.of(results, "scenarios").get(1).number("cost")).isEqualTo(518);
+    assertThat(Rows.warnings(results)).singleElement().asString().contains("on top of");
+  }
+
+  @Test
   void locatesBadScenarios() {
     assertThat(compare("s,add_station,N,31,,,,,,\n").refusal()).contains("at_km", "0 and 30.");
     assertThat(compare("s,add_station,N,,,,,,,\n").refusal()).contains("at_km", "missing");

@@ -28,13 +28,7 @@ class PlanUpgradesTest {
   @ParameterizedTest
   @CsvSource({"110, 68", "220, 92", "400, 110"})
   void matchesTheBestKnownScenariosOfThePaper(double budget, double trains) {
-    Results results =
-        Job.of(new PlanUpgrades())
-            .sample("badrud-ardakan")
-            .with("closedMinutes", 240)
-            .with("budget", budget)
-            .with("timeLimit", 1.2)
-            .run();
+    Results results = badrudArdakan().with("budget", budget).with("timeLimit", 1.2).run();
 
     Rows.One summary = Rows.of(results, "summary").get(0);
     assertThat(summary.number("cost")).isLessThanOrEqualTo(budget);
@@ -58,6 +52,26 @@ class PlanUpgradesTest {
     Rows.One scenario = Rows.of(compared, "scenarios").get(0);
     assertThat(scenario.number("capacity")).isEqualTo(summary.number("capacity")).isEqualTo(44);
     assertThat(scenario.number("cost")).isEqualTo(summary.number("cost")).isEqualTo(322);
+    assertThat(Rows.warnings(compared)).singleElement().asString().contains("first scenario");
+  }
+
+  private static Job badrudArdakan() {
+    return Job.of(new PlanUpgrades()).sample("badrud-ardakan").with("closedMinutes", 240);
+  }
+
+  @Test
+  void searchesLongerBeforeBuildingForATargetThatTheLineMayCarry() {
+    Results results = badrudArdakan().with("target", 36).with("timeLimit", 1).run();
+
+    assertThat(Rows.of(results, "upgrades").all()).isEmpty();
+  }
+
+  @Test
+  void triesACheaperPlanWithoutSecondSidings() {
+    Results results = badrudArdakan().with("budget", 150).with("timeLimit", 0.5).run();
+
+    assertThat(Rows.of(results, "frontier").where("cost", "110").text("capacity")).isNotEmpty();
+    assertThat(Rows.warnings(results)).anyMatch(text -> text.contains("line today is not proved"));
   }
 
   @Test

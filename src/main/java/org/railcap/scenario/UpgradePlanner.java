@@ -102,8 +102,7 @@ public final class UpgradePlanner {
     Trial last = trials.get(0);
     if (last.capacity() < target && last.outcome().plan().bound() >= target) {
       // Nothing should be built for a target that a longer search would meet today.
-      last = new Trial(last.option(), last.outcome().improved(time.share(TRIAL_SHARE)));
-      trials.set(0, last);
+      last = improve(last, time.share(TRIAL_SHARE));
     }
     int wanted = target;
     for (int i = 1; i <= TARGET_TRIALS && last.capacity() < target; i++) {
@@ -122,15 +121,26 @@ public final class UpgradePlanner {
     return advise(target);
   }
 
-  /** Chooses the best trial, and spends the time left on it unless it has enough trains. */
+  /**
+   * Chooses the best trial. The time left goes to it unless it has enough trains, and then to the
+   * line as it is, from which the gain is measured.
+   */
   private Advice advise(int enough) {
-    Trial leader = trials.stream().min(MOST_THEN_CHEAPEST).orElseThrow();
-    Trial chosen =
-        leader.capacity() >= enough
-            ? leader
-            : new Trial(leader.option(), leader.outcome().improved(time));
-    trials.set(trials.indexOf(leader), chosen);
-    return new Advice(frontier, List.copyOf(trials), chosen);
+    if (leader().capacity() < enough) {
+      improve(leader(), time);
+    }
+    improve(trials.get(0), time.share(TRIAL_SHARE));
+    return new Advice(frontier, List.copyOf(trials), leader());
+  }
+
+  private Trial leader() {
+    return trials.stream().min(MOST_THEN_CHEAPEST).orElseThrow();
+  }
+
+  private Trial improve(Trial trial, Budget budget) {
+    Trial better = new Trial(trial.option(), trial.outcome().improved(budget));
+    trials.set(trials.indexOf(trial), better);
+    return better;
   }
 
   private Trial confirm(Option option, double share) {

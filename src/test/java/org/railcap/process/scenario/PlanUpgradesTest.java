@@ -67,6 +67,13 @@ class PlanUpgradesTest {
   }
 
   @Test
+  void spendsSpareTimeOnTheFigureThatTheGainIsMeasuredFrom() {
+    Results results = badrudArdakan().with("target", 40).with("timeLimit", 2).run();
+
+    assertThat(Rows.of(results, "frontier").get(0).number("capacity")).isEqualTo(36);
+  }
+
+  @Test
   void triesACheaperPlanWithoutSecondSidings() {
     Results results = badrudArdakan().with("budget", 150).with("timeLimit", 0.5).run();
 

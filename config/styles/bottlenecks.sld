@@ -20,7 +20,11 @@
         <Rule>
           <Title>Bottleneck</Title>
           <ogc:Filter>
-            <ogc:PropertyIsEqualTo><ogc:PropertyName>critical</ogc:PropertyName><ogc:Literal>true</ogc:Literal></ogc:PropertyIsEqualTo>
+            <!-- A store may hold the flag as true, 1 or T. -->
+            <ogc:PropertyIsEqualTo>
+              <ogc:Function name="parseBoolean"><ogc:PropertyName>critical</ogc:PropertyName></ogc:Function>
+              <ogc:Literal>true</ogc:Literal>
+            </ogc:PropertyIsEqualTo>
           </ogc:Filter>
           <LineSymbolizer>
             <Stroke>

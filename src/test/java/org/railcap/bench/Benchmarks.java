@@ -5,6 +5,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -24,9 +26,12 @@ public final class Benchmarks {
       System.exit(0);
     }
     Pattern wanted = Pattern.compile(args.length == 0 ? "" : args[0], Pattern.CASE_INSENSITIVE);
+    List<Benchmark> benchmarks = new ArrayList<>();
     for (String name : classNames()) {
-      print(load(name), wanted);
+      benchmarks.add(load(name));
     }
+    benchmarks.sort(Comparator.comparing(Benchmark::title));
+    benchmarks.forEach(benchmark -> print(benchmark, wanted));
   }
 
   private static List<String> classNames() {

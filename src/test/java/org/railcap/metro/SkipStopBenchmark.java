@@ -25,7 +25,7 @@ public final class SkipStopBenchmark implements Benchmark {
 
   @Override
   public String title() {
-    return "Metro recovery (SkipStop)";
+    return "SkipStop";
   }
 
   @Override
@@ -38,6 +38,15 @@ public final class SkipStopBenchmark implements Benchmark {
             () -> {
               sample().with("method", "all-stop").run();
               return sample().with("method", "sequential").with("slack", 210);
+            }));
+    cases.add(
+        job(
+            "The same with all-stop, which shows the time to read, check and write",
+            "",
+            () -> {
+              Job job = sample().with("method", "all-stop");
+              job.run();
+              return job;
             }));
     cases.add(job("Sample, lookahead", "3 s, left_pax below 32,550", SkipStopBenchmark::sample));
     Needs.findPublicData("bengaluru-purple-od")

@@ -13,7 +13,7 @@ public final class RouteBenchmark implements Benchmark {
 
   @Override
   public String title() {
-    return "Route capacity";
+    return "RouteCapacity";
   }
 
   @Override

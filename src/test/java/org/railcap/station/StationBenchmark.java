@@ -11,7 +11,7 @@ import org.railcap.testing.Job;
 public final class StationBenchmark implements Benchmark {
   @Override
   public String title() {
-    return "Station capacity";
+    return "StationCapacity";
   }
 
   @Override

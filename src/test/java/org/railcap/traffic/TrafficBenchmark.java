@@ -22,7 +22,7 @@ public final class TrafficBenchmark implements Benchmark {
 
   @Override
   public String title() {
-    return "Traffic statistics";
+    return "TrafficStatistics";
   }
 
   @Override

@@ -36,8 +36,9 @@ public final class TrainFormationBenchmark implements Benchmark {
     List<Case> cases = new ArrayList<>();
     cases.add(ours("5 yards, profit", "", () -> profit(5, 30)));
     cases.add(printed(5, 30));
-    cases.add(ours("30 yards, profit, 6 s", "256,181 in 30 s; gap 2 %", () -> profit(30, 6)));
-    cases.add(printed(30, 6));
+    cases.add(ours("30 yards, profit, 2 s", "", () -> profit(30, 2)));
+    cases.add(ours("30 yards, profit, 30 s", "256,181; gap 2 %", () -> profit(30, 30)));
+    cases.add(printed(30, 30));
     cases.add(ours("70 yards, profit, 2 s", "1,005,948 in 30 s", () -> profit(70, 2)));
     cases.add(ours("70 yards, profit, 30 s", "gap 2 %; under 2 GB", () -> profit(70, 30)));
     cases.add(

@@ -32,9 +32,9 @@ public final class Cells {
     return cell.toString();
   }
 
-  /** A cell cut short enough to quote in a message. */
+  /** A cell fit to quote in a message: short, and with nothing that steers a terminal. */
   public static String quote(Object cell) {
-    String text = Names.tidy(text(cell));
+    String text = Names.tidy(text(cell)).replaceAll("\\p{Cc}", "?");
     return text.length() > 60 ? text.substring(0, 57) + "..." : text;
   }
 

@@ -84,6 +84,11 @@ class RunnerTest {
   }
 
   @Test
+  void controlCharactersAreNotQuoted() {
+    assertThat(job(BLOCKS.replace("30,1", "\033[2J,1")).refusal()).contains("?[2J is not a number");
+  }
+
+  @Test
   void aFloodOfFaultsIsCutButHidesNoOtherColumn() {
     StringBuilder blocks = new StringBuilder(BLOCKS);
     for (int i = 0; i < 500; i++) {

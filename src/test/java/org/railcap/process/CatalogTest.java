@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.railcap.cli.Main;
+import org.railcap.format.Results;
 import org.railcap.frame.Declaration;
 import org.railcap.frame.Input;
 import org.railcap.frame.Output;
+import org.railcap.frame.Param;
 import org.railcap.frame.RailProcess;
 import org.railcap.table.Field;
+import org.railcap.table.Names;
+import org.railcap.testing.Job;
 
 /** What holds for every declaration. */
 class CatalogTest {
@@ -61,17 +65,29 @@ class CatalogTest {
     assertThat(declaration.examples()).isNotEmpty();
     assertThat(run(List.of(declaration.command(), "--help"))).contains("Examples:", "--bundle");
     for (String example : declaration.examples()) {
-      List<String> command = new ArrayList<>(List.of(declaration.command()));
-      command.addAll(
-          List.of(
-              example
-                  .replaceAll(" --(time-limit|out|format) \\S+", "")
-                  .replace("'", "")
-                  .split(" ")));
-      declaration
-          .input("timeLimit")
-          .ifPresent(limit -> command.addAll(List.of("--time-limit", "2")));
-      assertThat(run(command)).isNotBlank();
+      Results results = job(name, example).run();
+      assertThat(results.tables().values()).as(example).anyMatch(table -> table.size() > 0);
     }
+  }
+
+  /** An example's flags as inputs. Its search counts steps, so that the test is repeatable. */
+  private static Job job(String name, String example) {
+    Declaration declaration = declaration(name);
+    Job job = Job.of(Catalog.find(name).orElseThrow());
+    for (String option : example.substring(2).split(" --")) {
+      String[] words = option.replace("'", "").split(" ", 2);
+      Input input =
+          declaration.inputs().stream()
+              .filter(i -> Names.kebab(i.name()).equals(words[0]))
+              .findFirst()
+              .orElse(null);
+      if (input == null) {
+        assertThat(words[0]).isIn("out", "format");
+      } else {
+        String value = words.length > 1 ? words[1] : "true";
+        job.with(input.name(), input instanceof Param<?> ? value : Path.of(value));
+      }
+    }
+    return declaration.input("timeLimit").isPresent() ? job.with("timeLimit", 0.3) : job;
   }
 }

@@ -5,14 +5,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.railcap.client.Answer;
 import org.railcap.client.Endpoint;
 import org.railcap.client.WpsClient;
 import org.railcap.fault.Refusal;
+import org.railcap.format.ResultFiles;
 import org.railcap.limits.Limit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -81,20 +80,12 @@ final class ExecuteCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** Replaces the file in one step, so that a full disk or a killed run leaves the earlier one. */
   private static void save(byte[] bytes, Path target) throws IOException {
-    Path draft = target.resolveSibling(".railcap-" + UUID.randomUUID());
-    try {
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
-        // A device or a pipe is written to, never replaced.
-        Files.write(target, bytes);
-        return;
-      }
-      Files.createDirectories(draft.getParent());
-      Files.write(draft, bytes);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      // A device or a pipe is written to, never replaced.
+      Files.write(target, bytes);
+    } else {
+      ResultFiles.replace(target, bytes);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipOutputStream;
@@ -28,6 +29,14 @@ public final class ResultFiles implements Target {
     this.name = name;
     this.layout = layout;
     this.outputs = outputs;
+  }
+
+  /** Replaces one file in one step, so that a full disk or a killed run leaves the earlier one. */
+  public static void replace(Path file, byte[] bytes) throws IOException {
+    try (Staging staging = new Staging(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
+      Files.write(staging.draft(file.getFileName().toString()), bytes);
+      staging.commit();
+    }
   }
 
   /**
